@@ -1,0 +1,10 @@
+"""The paper, in reading order.
+
+notation, statements   how names, sets and I(X, Z, Y) are typed and printed
+separation, axioms     the two ways in which statements arise (§2)
+models, orderings      M; and θ with its L_θ, D_θ and M_θ (§2)
+steps, swaps           the swap, shifts and arc reversal (§3)
+cliques, operators     reversal, reunion and unclique (§4 to §6)
+algorithm              Algorithm 1 (§7)
+completion, start      a search that never stops short, and a good ordering to start it from
+"""

@@ -1,0 +1,141 @@
+"""An ordering θ fixes a causal input list L_θ, a DAG D_θ and a model M_θ (§2)."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+
+import networkx as nx
+
+from .dags import DagModel, digraph
+from .errors import CausalOrderError
+from .models import Model
+from .notation import Arc, Name, Names, in_words, parse_names, show_arcs, show_order
+from .statements import Statement
+
+
+@dataclass(frozen=True, init=False, repr=False, eq=False)
+class Ordering:
+    """θ over a model. `known` holds boundaries that need not be asked for again."""
+
+    model: Model
+    order: tuple[Name, ...]
+    boundaries: Mapping[Name, Names]
+
+    def __init__(
+        self,
+        model: Model,
+        order: Iterable[Name] | None = None,
+        *,
+        known: Mapping[Name, Names] = MappingProxyType({}),
+    ) -> None:
+        order = checked_order(model, order)
+        boundaries = {
+            u: known[u] if u in known else model.boundary(u, order[:k]) for k, u in enumerate(order)
+        }
+        vars(self).update(model=model, order=order, boundaries=MappingProxyType(boundaries))
+
+    @cached_property
+    def position(self) -> Mapping[Name, int]:
+        """The paper's θ(u), counted from 0."""
+        return MappingProxyType({u: k for k, u in enumerate(self.order)})
+
+    def sorted(self, names: Iterable[Name]) -> tuple[Name, ...]:
+        return tuple(sorted(names, key=self.position.__getitem__))
+
+    @property
+    def arcs(self) -> tuple[Arc, ...]:
+        return tuple((v, u) for u in self.order for v in self.sorted(self.boundaries[u]))
+
+    @property
+    def arc_count(self) -> int:
+        return sum(map(len, self.boundaries.values()))
+
+    def adjacent(self, u: Name, v: Name) -> bool:
+        return u in self.boundaries[v] or v in self.boundaries[u]
+
+    @property
+    def dag(self) -> "nx.DiGraph[Name]":
+        """D_θ: an arc into each variable from each member of its boundary. A fresh copy."""
+        return digraph(self.model.variables, self.arcs)
+
+    @cached_property
+    def represented(self) -> DagModel:
+        """M_θ, as a model that can be asked about any statement."""
+        return DagModel(self.dag)
+
+    def input_list(self) -> list[Statement]:
+        """L_θ: I(u, B_u, the other predecessors of u), for each u in turn."""
+        return self.represented.input_list(self.order)
+
+    def statements(self, most_given: int | None = None) -> Iterator[Statement]:
+        """The elementary statements of M_θ, lazily."""
+        return self.represented.statements(most_given)
+
+    def statement_lost_in(self, other: "Ordering") -> Statement | None:
+        """A statement of M_θ that the other ordering lacks. L_θ is the only place to look."""
+        if set(self.order) != set(other.order):
+            raise CausalOrderError("Only orderings of the same variables can be compared.")
+        for line in self.input_list():
+            if path := other.represented.open_path(set(line.xs), set(line.ys), set(line.given)):
+                return self.model.statement([path[-1]], [path[0]], set(line.given))
+        return None
+
+    def within(self, other: "Ordering") -> bool:
+        """M_θ ⊆ M_θ′, decided without listing either."""
+        return self.statement_lost_in(other) is None
+
+    def is_imap(self) -> bool:
+        return self.represented.is_imap_of(self.model)
+
+    def is_minimal(self) -> bool:
+        return self.represented.is_minimal_imap_of(self.model)
+
+    def is_dmap(self) -> bool:
+        return self.represented.is_dmap_of(self.model)
+
+    def is_perfect(self) -> bool:
+        return self.is_imap() and self.is_dmap()
+
+    def rearranged(self, order: Iterable[Name]) -> "Ordering":
+        """Another ordering. A variable with the same predecessors keeps its boundary."""
+        order = checked_order(self.model, order)
+        known, latest = {}, -1
+        for k, u in enumerate(order):
+            if latest < k == self.position[u]:
+                known[u] = self.boundaries[u]
+            latest = max(latest, self.position[u])
+        return Ordering(self.model, order, known=known)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ordering) and (self.model, self.order) == (
+            other.model,
+            other.order,
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.order)
+
+    def __repr__(self) -> str:
+        return f"θ = {show_order(self.order)}; D_θ: {show_arcs(self.arcs) or 'no arcs'}"
+
+
+def checked_order(model: Model, order: Iterable[Name] | None) -> tuple[Name, ...]:
+    """The order as a tuple, if it names each variable of the model once."""
+    if not isinstance(model, Model):
+        raise CausalOrderError(
+            f'An ordering needs a model, such as DagModel("a->b"), not a {type(model).__name__}.'
+        )
+    if order is None:
+        return model.variables
+    if isinstance(order, set | frozenset) or not isinstance(order, Iterable):
+        raise CausalOrderError(f"Give the ordering as a list, not as a {type(order).__name__}.")
+    names = tuple(parse_names(order, model.variables) if isinstance(order, str) else order)
+    present = model.select(list(names))
+    if len(present) < len(names):
+        repeated = [name for name, times in Counter(names).items() if times > 1]
+        raise CausalOrderError(f"The ordering repeats {in_words(repeated)}. Name each just once.")
+    if absent := [name for name in model.variables if name not in present]:
+        raise CausalOrderError(f"The ordering leaves out {in_words(absent)}. Name every variable.")
+    return names

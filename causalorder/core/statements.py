@@ -1,0 +1,93 @@
+"""Independency statements. In I(X, Z, Y) the conditioning set Z stands in the middle."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from .errors import CausalOrderError
+from .notation import (
+    Name,
+    Names,
+    alphabetical,
+    are_letters,
+    items_by_line,
+    parse_names,
+    show_set,
+    split,
+)
+
+INDEPENDENT_OF = r"_\|\|_|_\|_|⫫|⊥⊥|⊥"
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """I(xs, given, ys): once `given` is known, xs tell nothing about ys. Symmetric in the two."""
+
+    xs: Names
+    given: Names
+    ys: Names
+    compact: bool = False  # print {a, b} as ab, which is safe only if all names are letters
+
+    @property
+    def x(self) -> Name:
+        """The left side: a name if it is a single variable, otherwise a frozenset."""
+        return next(iter(self.xs)) if len(self.xs) == 1 else self.xs
+
+    @property
+    def y(self) -> Name:
+        return next(iter(self.ys)) if len(self.ys) == 1 else self.ys
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Statement):
+            return NotImplemented
+        return self.given == other.given and {self.xs, self.ys} == {other.xs, other.ys}
+
+    def __hash__(self) -> int:
+        return hash((self.given, frozenset((self.xs, self.ys))))
+
+    def __repr__(self) -> str:
+        return f"I({self._show(self.xs)}, {self._show(self.given)}, {self._show(self.ys)})"
+
+    def _show(self, names: Names) -> str:
+        if len(names) == 1 or (names and self.compact):
+            return "".join(map(str, alphabetical(names)))
+        return show_set(names)
+
+
+def parse_statement(text: str, known: Collection[Name] = ()) -> Statement:
+    """Read `I(a, {c, d}, b)` or `a _||_ b | c, d`. Names are checked by the model, not here."""
+    if inside := re.fullmatch(r"\s*I\s*\((.*)\)\s*", text):
+        parts = split(inside[1], ",")
+    elif len(sides := split(text.strip().removeprefix("(").removesuffix(")"), INDEPENDENT_OF)) == 2:
+        right, *given = split(sides[1], r"\|")
+        parts = [sides[0], *(given or [""]), right]
+    else:
+        parts = []
+    sets = [frozenset(parse_names(part, known)) for part in parts]
+    if len(sets) != 3 or not sets[0] or not sets[2]:
+        raise CausalOrderError(
+            f"Cannot read {text.strip()!r} as a statement. Write I(a, {{c, d}}, b), with the "
+            "conditioning set in the middle, or a _||_ b | c, d."
+        )
+    return Statement(sets[0], sets[1], sets[2], are_letters(known))
+
+
+def parse_statements(text: str, known: Collection[Name] = ()) -> list[Statement]:
+    """Read statements separated by semicolons or line ends."""
+    statements = []
+    for line, item in items_by_line(text, r";|,\s*(?=I\s*\()|(?<=\)),\s*$"):
+        try:
+            statements.append(parse_statement(item, known))
+        except CausalOrderError as error:
+            raise CausalOrderError(f"Line {line}: {error}") from None
+    return statements
+
+
+def guess_variables(statements: Collection[Statement]) -> list[Name]:
+    """The names used. Beside single letters, `abc` is taken as a, b and c, but `age` is not."""
+    words = {word for s in statements for word in s.xs | s.given | s.ys}
+    letters = {word for word in words if are_letters([word])}
+    runs = [list(str(word)) for word in words - letters]
+    if letters and all(are_letters(r) and (r == sorted(set(r)) or set(r) <= letters) for r in runs):
+        words = letters.union(*runs)
+    return alphabetical(words)

@@ -1,0 +1,158 @@
+"""The swap (§3), the moves built from it, and its older relative, arc reversal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import networkx as nx
+
+from .dags import DagModel, digraph
+from .errors import CausalOrderError
+from .notation import Arc, Name, Names, counted, in_words, show_order
+from .orderings import Ordering
+from .steps import Step, outcome
+
+
+def swapped(theta: Ordering, i: Name, j: Name) -> Ordering:
+    """θ with j moved in front of its neighbour i. Only B_i and B_j can change (Lemma 3.2)."""
+    k, model, B = theta.position[i], theta.model, dict(theta.boundaries)
+    order = (*theta.order[:k], j, i, *theta.order[k + 2 :])
+    if not model.obeys_axioms:
+        return theta.rearranged(order)
+    if i in B[j]:
+        C = (B[i] | B[j]) - {i}
+        E = {a for a in theta.sorted(B[j] - {i}) if model.independent([i], [a], {*C, j} - {a})}
+        F = {a for a in theta.sorted(C - E) if model.independent([j], [a], {*C} - {a})}
+        B[i], B[j] = (C | {j}) - E, C - F
+    return Ordering(model, order, known=B)
+
+
+def restricting(theta: Ordering, i: Name, j: Name) -> Names:
+    """The parents that the ends of the arc i → j do not share. With none, it is *covered*."""
+    return theta.boundaries[i] ^ (theta.boundaries[j] - {i})
+
+
+def is_legal(theta: Ordering, i: Name, j: Name) -> bool:
+    """Lemma 3.3: a swap keeps M_θ exactly if the two are unconnected or their arc is covered."""
+    i, j = neighbours(theta, i, j)
+    return i not in theta.boundaries[j] or not restricting(theta, i, j)
+
+
+def legal_swaps(theta: Ordering) -> list[Arc]:
+    return [(i, j) for i, j in pairwise(theta.order) if is_legal(theta, i, j)]
+
+
+def legality(theta: Ordering, i: Name, j: Name) -> str:
+    """Why the swap is legal, or is not."""
+    i, j = neighbours(theta, i, j)
+    if i not in theta.boundaries[j]:
+        return f"No arc joins {i} and {j}, so their swap is legal (Lemma 3.3)."
+    if is_legal(theta, i, j):
+        return f"{i} → {j} is covered (no unshared parent), so its swap is legal (Lemma 3.3)."
+    parent = theta.sorted(restricting(theta, i, j))[0]
+    has, lacks = (i, j) if parent in theta.boundaries[i] else (j, i)
+    return (
+        f"{i} → {j} is not covered: {parent} is a parent of {has} but not of {lacks}, "
+        "so its swap is not legal (Lemma 3.3)."
+    )
+
+
+def neighbours(theta: Ordering, i: Name, j: Name) -> Arc:
+    """The two, earlier one first, if they stand side by side."""
+    if not isinstance(theta, Ordering):
+        raise CausalOrderError("A swap needs an Ordering. If you have a step, use step.after.")
+    if len(theta.model.select([i, j])) == 1:
+        raise CausalOrderError(f"A swap needs two different variables, but both are {i}.")
+    i, j = theta.sorted([i, j])
+    if between := theta.order[theta.position[i] + 1 : theta.position[j]]:
+        raise CausalOrderError(
+            f"Only neighbours in θ can swap, and between {i} and {j} there "
+            f"{'are' if between[1:] else 'is'} {in_words(between)}. Shift one of them first."
+        )
+    return i, j
+
+
+def swap(theta: Ordering, i: Name, j: Name) -> Step:
+    """Exchange two neighbours. A swap that loses statements is allowed, and says so."""
+    i, j = neighbours(theta, i, j)
+    after = swapped(theta, i, j)
+    reason = legality(theta, i, j).replace(" is ", " was ")
+    if is_legal(theta, i, j) and not theta.model.obeys_axioms and not theta.within(after):
+        reason += " But the lemma needs the axioms, and this model breaks them."
+    explanation = f"Swapped {i} and {j}. {reason} {outcome(theta, after)}"
+    return Step("swap", theta, after, explanation, frozenset((i, j)), ((i, j),))
+
+
+def swaps_towards(order: Sequence[Name], target: Sequence[Name]) -> Iterator[Arc]:
+    """Insertion sort. Between two equivalent DAGs each of its swaps is legal, until an arc goes."""
+    rank, row = {v: k for k, v in enumerate(target)}, list(order)
+    for start in range(1, len(row)):
+        for k in range(start, 0, -1):
+            if rank[row[k - 1]] < rank[row[k]]:
+                break
+            yield row[k - 1], row[k]
+            row[k - 1], row[k] = row[k], row[k - 1]
+
+
+def follow(theta: Ordering, route: Iterable[Arc]) -> Ordering:
+    for i, j in route:
+        theta = swapped(theta, i, j)
+    return theta
+
+
+def moved_to(order: Sequence[Name], v: Name, position: int) -> list[Name]:
+    others = [u for u in order if u != v]
+    return [*others[:position], v, *others[position:]]
+
+
+def shift(theta: Ordering, v: Name, position: int) -> Step:
+    """Move v to `position`, counted from 0, one swap at a time."""
+    theta.model.select([v])
+    if position not in range(len(theta.order)):
+        raise CausalOrderError(
+            f"There is no position {position!r}. Choose one from 0 to {len(theta.order) - 1}."
+        )
+    route = tuple(swaps_towards(theta.order, moved_to(theta.order, v, int(position))))
+    after = follow(theta, route)
+    passed = in_words(i if j == v else j for i, j in route)
+    done = f"Shifted {v} past {passed} in {counted(len(route), 'swap')}."
+    explanation = f"{done} {outcome(theta, after)}" if route else f"{v} is already there."
+    return Step("shift", theta, after, explanation, frozenset([v]), route)
+
+
+def jump(theta: Ordering, order: Iterable[Name]) -> Step:
+    """Go straight to any other ordering."""
+    after = theta.rearranged(order)
+    return Step("jump", theta, after, f"Set θ = {show_order(after.order)}. {outcome(theta, after)}")
+
+
+def unfold(step: Step) -> list[Step]:
+    """The single swaps that make up a step; the step itself if it is a swap or one jump."""
+    if step.operator == "swap" or not step.route:
+        return [step]
+    parts, theta = [], step.before
+    for number, (i, j) in enumerate(step.route, 1):
+        part = swap(theta, i, j)
+        told = (
+            f"{step.operator.capitalize()}, swap {number} of {len(step.route)}. {part.explanation}"
+        )
+        parts.append(replace(part, explanation=told, focus=step.focus, agenda=step.agenda))
+        theta = part.after
+    return parts
+
+
+def arc_reversal(dag: DagModel | Ordering, i: Name, j: Name) -> DagModel:
+    """Turn i → j, and let both ends inherit each other's parents. It never consults M."""
+    dag = dag.represented if isinstance(dag, Ordering) else dag
+    dag.select([i, j])
+    if i not in dag.parents[j]:
+        raise CausalOrderError(f"There is no arc {i} → {j} to reverse in the {dag}.")
+    rest = digraph(dag.variables, [arc for arc in dag.arcs if arc != (i, j)])
+    if nx.has_path(rest, i, j):
+        raise CausalOrderError(
+            f"Reversing {i} → {j} would close a cycle with the path "
+            f"{dag.show_path(nx.shortest_path(rest, i, j))}. Reverse an arc of that path first."
+        )
+    C = (dag.parents[i] | dag.parents[j]) - {i}
+    rest.add_edges_from([(j, i), *((parent, end) for parent in C for end in (i, j))])
+    return DagModel(rest)

@@ -1,0 +1,1 @@
+"""The named examples, the paper's figures and the exercises."""
