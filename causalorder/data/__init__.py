@@ -1,0 +1,1 @@
+"""Numbers: distributions, samples, tests, scores, and the search from a table."""

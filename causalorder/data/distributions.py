@@ -1,0 +1,183 @@
+"""Exact distributions: a joint table, and a DAG with one conditional table per variable."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from math import prod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..core.dags import DagModel, digraph
+from ..core.errors import CausalOrderError
+from ..core.models import Model
+from ..core.notation import Name, in_words
+from ..core.separation import members
+from ..core.swaps import arc_reversal
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Floats = NDArray[np.float64]
+States = Mapping[Name, Sequence[str]]
+MOST_CELLS = 2**20
+MOST_SAMPLED_CELLS = 50_000_000
+ROUNDING = 0.011  # published tables are often rounded to two places
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """P(variable | parents): an axis for each parent, then one for the variable."""
+
+    variable: Name
+    parents: tuple[Name, ...]
+    values: Floats
+
+    def over(self, names: Sequence[Name]) -> Floats:
+        """The values with one axis for each of `names`, ready to multiply with other tables."""
+        own = [*self.parents, self.variable]
+        ordered = self.values.transpose([own.index(v) for v in names if v in own])
+        return np.expand_dims(ordered, [k for k, v in enumerate(names) if v not in own])
+
+    def rows(self, states: States) -> list[tuple[tuple[str, ...], Floats]]:
+        labels = product(*(states[parent] for parent in self.parents))
+        return list(zip(labels, self.values.reshape(-1, self.values.shape[-1]), strict=True))
+
+    def idle_parents(self) -> list[Name]:
+        """The parents that make no difference: rows that differ only in one of them are equal."""
+        spread = (
+            np.fmax.reduce(self.values, axis) - np.fmin.reduce(self.values, axis)
+            for axis in range(len(self.parents))
+        )
+        return [p for p, gap in zip(self.parents, spread, strict=True) if not (gap > 1e-9).any()]
+
+
+def conditional(variable: Name, parents: Sequence[Name], joint: Floats) -> Table:
+    """Divide by the row sums. A row whose condition never occurs has no value: NaN."""
+    with np.errstate(invalid="ignore"):
+        return Table(variable, tuple(parents), joint / joint.sum(-1, keepdims=True))
+
+
+class Distribution(Model):
+    """The complete model of a joint table, which has one axis for each key of `states`."""
+
+    def __init__(self, states: States, probabilities: ArrayLike) -> None:
+        super().__init__(states)
+        self.states = {v: tuple(labels) for v, labels in states.items()}
+        table = np.array(probabilities, dtype=float)
+        if table.shape != (shape := tuple(map(len, self.states.values()))):
+            raise CausalOrderError(f"The states need a table of shape {shape}, not {table.shape}.")
+        if not (table >= 0).all() or abs(table.sum() - 1) > 1e-6:
+            raise CausalOrderError("Probabilities must not be negative, and must add up to 1.")
+        self.probabilities: Floats = table
+        self.obeys_axioms = bool((table > 0).all())  # intersection needs P > 0
+
+    def marginal(self, names: Sequence[Name]) -> Floats:
+        self.select(list(names))
+        axes = list(range(len(self.variables)))
+        summed: Floats = np.einsum(self.probabilities, axes, [self.variables.index(v) for v in names])
+        return summed
+
+    def table(self, variable: Name, parents: Sequence[Name] = ()) -> Table:
+        return conditional(variable, parents, self.marginal([*parents, variable]))
+
+    def network(self, dag: DagModel) -> "BayesNet":
+        """This distribution's conditional tables on a DAG. Exact if the DAG is an I-map."""
+        tables = [self.table(v, [u for u in self.variables if u in dag.parents[v]]) for v in self.variables]
+        return BayesNet(self.states, tables)
+
+    def sample(self, rows: int, seed: int = 0) -> "pd.DataFrame":
+        chain = [self.table(v, self.variables[:k]) for k, v in enumerate(self.variables)]
+        return BayesNet(self.states, chain).sample(rows, seed)
+
+    def boundary(self, u: Name, predecessors: Any) -> frozenset[Name]:
+        """One at a time, so that with zeros in the table two copies do not excuse each other."""
+        needed = self._bits(list(predecessors))
+        for v in reversed(list(members(needed))):
+            if self._holds(self._bit[u], 1 << v, needed ^ 1 << v):
+                needed ^= 1 << v
+        return self._names(needed)
+
+    def _holds(self, x: int, y: int, given: int) -> bool:
+        names = [self.variables[k] for bits in (x, y, given) for k in members(bits)]
+        xyz = self.marginal(names)
+        xz, yz = xyz.sum(1, keepdims=True), xyz.sum(0, keepdims=True)
+        return bool(np.allclose(xyz * xz.sum(0), xz * yz, rtol=1e-9, atol=0))
+
+
+class BayesNet(DagModel):
+    """A DAG with tables. As a model it is its DAG: the tables serve sampling and arc reversal."""
+
+    def __init__(self, states: States, tables: Sequence[Table]) -> None:
+        self.states = {v: tuple(labels) for v, labels in states.items()}
+        self.tables = {table.variable: self._checked(table) for table in tables}
+        if bare := [v for v in states if v not in self.tables]:
+            raise CausalOrderError(f"There is no probability table for {in_words(bare)}.")
+        super().__init__(digraph(states, [(p, t.variable) for t in tables for p in t.parents]))
+
+    @classmethod
+    def random(cls, dag: DagModel, seed: int = 0) -> "BayesNet":
+        """Binary variables with made-up tables in which every parent matters."""
+        generator, tables = np.random.default_rng(seed), []
+        for v in dag.variables:
+            parents = tuple(u for u in dag.variables if u in dag.parents[v])
+            if 2 ** len(parents) > MOST_CELLS:
+                raise CausalOrderError(f"{v} has {len(parents)} parents: too many for a table.")
+            rows = 2 ** len(parents)
+            spread = np.linspace(0.1, 0.9, rows) if parents else np.array([0.4])
+            first = generator.permutation(spread) + generator.uniform(-0.06, 0.06, rows)
+            values = np.stack([first, 1 - first], -1).reshape([2] * (len(parents) + 1))
+            tables.append(Table(v, parents, values))
+        return cls(dict.fromkeys(dag.variables, ("yes", "no")), tables)
+
+    def joint(self) -> Distribution:
+        """The product of all the tables."""
+        if (cells := prod(map(len, self.states.values()))) > MOST_CELLS:
+            raise CausalOrderError(
+                f"The joint table would have {cells:.1e} cells; the limit is {MOST_CELLS:,}. "
+                "Use a smaller network."
+            )
+        table = np.ones([1] * len(self.variables))
+        for factor in self.tables.values():
+            table = table * np.nan_to_num(factor.over(self.variables))
+        return Distribution(self.states, table)
+
+    def reverse(self, i: Name, j: Name) -> "BayesNet":
+        """Arc reversal of i → j by Bayes' rule. It reads and rewrites only these two tables."""
+        inherited = arc_reversal(self, i, j).parents[j]
+        C = [v for v in self.variables if v in inherited]
+        axes = [*C, j, i]
+        both = np.nan_to_num(self.tables[i].over(axes) * self.tables[j].over(axes))
+        new = {j: conditional(j, C, both.sum(-1)), i: conditional(i, [*C, j], both)}
+        return BayesNet(self.states, list((self.tables | new).values()))
+
+    def sample(self, rows: int, seed: int = 0) -> "pd.DataFrame":
+        """Draw rows, each variable after its parents."""
+        import pandas as pd
+
+        most = MOST_SAMPLED_CELLS // len(self.variables)
+        if not isinstance(rows, int | np.integer) or not 0 < rows <= most:
+            raise CausalOrderError(f"Ask for a whole number of rows from 1 to {most:,}, not {rows!r}.")
+        generator, drawn = np.random.default_rng(seed), dict[Name, Any]()
+        for v in self.parents_first:
+            table = self.tables[v]
+            limits = table.values.cumsum(-1)[tuple(drawn[p] for p in table.parents)]
+            drawn[v] = (generator.random((rows, 1)) >= limits[..., :-1]).sum(-1)
+        return pd.DataFrame(
+            {v: pd.Categorical.from_codes(drawn[v], pd.Index(self.states[v])) for v in self.variables}
+        )
+
+    def _checked(self, table: Table) -> Table:
+        names = [*table.parents, table.variable]
+        if unknown := [v for v in names if v not in self.states]:
+            raise CausalOrderError(f"The table of {table.variable} uses the undeclared {in_words(unknown)}.")
+        values = np.array(table.values, dtype=float)
+        if values.shape != (shape := tuple(len(self.states[v]) for v in names)):
+            raise CausalOrderError(f"The table of {table.variable} needs shape {shape}, not {values.shape}.")
+        totals = values.sum(-1, keepdims=True)
+        if (values < 0).any() or (abs(totals - 1) > ROUNDING).any():
+            raise CausalOrderError(
+                f"Each row in the table of {table.variable} must add up to 1, with no negative entry."
+            )
+        return Table(table.variable, tuple(table.parents), values / totals)

@@ -1,0 +1,153 @@
+"""What a sample says about its columns: a test of independence, and a score for a family.
+
+Both scores have the form score(v | parents) = fit(parents ∪ {v}) − fit(parents), so one cached
+number per set of columns serves every family. Sets are bit sets, as in the core.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+from math import atanh, erfc, log, prod, sqrt
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import chdtrc, gammaln
+
+from ..core.separation import members
+from .distributions import Floats
+
+Codes = NDArray[np.intp]
+TINY = 1e-7  # a smaller gain is rounding
+PAIRS_UP_TO = 12  # columns
+
+
+@dataclass(frozen=True)
+class TestResult:
+    __test__ = False  # not for pytest to collect
+
+    name: str
+    statistic: float
+    dof: int
+    p: float
+
+    def __repr__(self) -> str:
+        freedom = f", {self.dof} degree{'' if self.dof == 1 else 's'} of freedom" * (self.name == "G²")
+        chance = f"p = {self.p:.4g}" if self.p > 1e-16 else "p < 1e-16"
+        return f"{self.name} = {self.statistic:.5g}{freedom}, {chance}"
+
+
+class Sample:
+    kind: str
+    score_name: str
+
+    def __init__(self, size: int, rows: int) -> None:
+        self.size, self.rows = size, rows
+        self._fits = {0: self._fit(0)}
+
+    def score(self, v: int, parents: int) -> float:
+        return self.fit(parents | 1 << v) - self.fit(parents)
+
+    def fit(self, columns: int) -> float:
+        if (known := self._fits.get(columns)) is None:
+            known = self._fits[columns] = self._fit(columns)
+        return known
+
+    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
+        """Additions to the parents of v that raise its score, with the rise."""
+        now = self.score(v, parents)
+        for u in members((1 << self.size) - 1 ^ parents ^ 1 << v):
+            if (gain := self.score(v, parents | 1 << u) - now) > TINY:
+                yield gain, 1 << u
+
+    def paired_gains(self, v: int, parents: int, useful: int) -> Iterator[tuple[float, int]]:
+        """Pairs that help though neither does alone, as in the soccer example. Small tables only."""
+        now = self.score(v, parents)
+        idle = members((1 << self.size) - 1 & ~(parents | 1 << v | useful))
+        for a, b in combinations(idle if self.size <= PAIRS_UP_TO else (), 2):
+            if (gain := self.score(v, parents | 1 << a | 1 << b) - now) > TINY:
+                yield gain, 1 << a | 1 << b
+
+    def test(self, x: int, y: int, given: int) -> TestResult:
+        raise NotImplementedError
+
+    def _fit(self, columns: int) -> float:
+        raise NotImplementedError
+
+
+class DiscreteSample(Sample):
+    """The G² test, and the BDeu score with an equivalent sample size of 1."""
+
+    kind, score_name = "discrete", "BDeu"
+
+    def __init__(self, codes: Codes) -> None:
+        self.codes = codes  # one row per column of the table
+        self.states: list[int] = (codes.max(1) + 1).tolist()
+        super().__init__(*codes.shape)
+
+    def cells(self, columns: int) -> Codes:
+        """For each row, a number that tells its combination of states."""
+        cell, count = np.zeros(self.rows, dtype=np.intp), 1
+        for v in members(columns):
+            cell *= self.states[v]
+            cell += self.codes[v]
+            count *= self.states[v]
+            if count > 8 * self.rows:
+                seen, cell = np.unique(cell, return_inverse=True)
+                count = len(seen)
+        return cell
+
+    def test(self, x: int, y: int, given: int) -> TestResult:
+        """Degrees of freedom count only the states seen in each stratum."""
+        strata = self.cells(given)
+
+        def tally(columns: int) -> tuple[float, Codes]:
+            _, first, n = np.unique(self.cells(columns | given), return_index=True, return_counts=True)
+            return float(n @ np.log(n)), np.unique(strata[first], return_counts=True)[1]
+
+        (xy, _), (xz, across), (yz, down), (z, _) = map(tally, (1 << x | 1 << y, 1 << x, 1 << y, 0))
+        dof = int((across - 1) @ (down - 1))
+        statistic = max(0.0, 2 * (xy - xz - yz + z)) if dof else 0.0
+        return TestResult("G²", statistic, dof, float(chdtrc(dof, statistic)) if dof else 1.0)
+
+    def _fit(self, columns: int) -> float:
+        prior = max(1 / prod(self.states[v] for v in members(columns)), 1e-300)
+        counts = np.bincount(self.cells(columns))
+        counts = counts[counts > 0]
+        return float(gammaln(counts + prior).sum() - len(counts) * gammaln(prior))
+
+
+class GaussianSample(Sample):
+    """The Fisher z test, and the Gaussian BIC score."""
+
+    kind, score_name = "continuous", "BIC"
+
+    def __init__(self, correlations: Floats, rows: int) -> None:
+        self.correlations = correlations
+        # Twice the textbook penalty, as BOSS uses: a search over many arcs finds chance ones.
+        self.penalty = log(rows) if len(correlations) > PAIRS_UP_TO else log(rows) / 2
+        super().__init__(len(correlations), rows)
+
+    def test(self, x: int, y: int, given: int) -> TestResult:
+        columns = [x, y, *members(given)]
+        precision = np.linalg.inv(self.correlations[np.ix_(columns, columns)])
+        partial = -precision[0, 1] / sqrt(precision[0, 0] * precision[1, 1])
+        dof = self.rows - given.bit_count() - 3
+        z = sqrt(dof) * atanh(partial) + 0.0
+        return TestResult("Fisher z", z, dof, erfc(abs(z) / sqrt(2)))
+
+    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
+        """All candidates at once, from their partial correlations with v."""
+        known = list(members(parents))
+        across = self.correlations[known]
+        weights = np.linalg.solve(across[:, known], across)
+        spare = 1 - (across * weights).sum(0)
+        shared = self.correlations[v] - across[:, v] @ weights
+        own = spare[v]
+        spare[known], shared[v] = 1, 0
+        rise = -self.rows / 2 * np.log1p(-shared * shared / (spare * own)) - self.penalty
+        return ((rise[u], 1 << u) for u in np.flatnonzero(rise > TINY).tolist())
+
+    def _fit(self, columns: int) -> float:
+        chosen = list(members(columns))
+        volume = np.linalg.slogdet(self.correlations.take(chosen, 0).take(chosen, 1))[1]
+        return float(-self.rows / 2 * volume - self.penalty * len(chosen) * (len(chosen) - 1) / 2)
