@@ -1,6 +1,6 @@
 """Bouckaert's *Optimizing Causal Orderings for Generating DAGs from Data* (1992), to step through.
 
-Each name is imported when first used, so that `import causalorder` stays quick.
+The core is imported at once. Whatever needs numpy, matplotlib or widgets waits until first use.
 """
 
 from importlib import import_module
@@ -20,3 +20,97 @@ from .core.statements import Statement
 from .core.steps import Step, Trace
 from .core.swaps import arc_reversal, is_legal, legal_swaps, shift, swap, unfold
 from .learning import learn
+
+if TYPE_CHECKING:
+    from .course import examples, lessons
+    from .course.census import census
+    from .course.figures import figure
+    from .course.opening import compare, explore
+    from .data.distributions import BayesNet, Distribution
+    from .data.model import DataModel
+    from .files.export import to_dagitty, to_dot, to_graphviz, to_model_string, to_networkx
+    from .files.loading import load
+
+__version__ = "0.1.0"
+
+_LAZY = {
+    "BayesNet": "data.distributions",
+    "DataModel": "data.model",
+    "Distribution": "data.distributions",
+    "census": "course.census",
+    "compare": "course.opening",
+    "examples": "course.examples",
+    "explore": "course.opening",
+    "figure": "course.figures",
+    "lessons": "course.lessons",
+    "load": "files.loading",
+    "to_dagitty": "files.export",
+    "to_dot": "files.export",
+    "to_graphviz": "files.export",
+    "to_model_string": "files.export",
+    "to_networkx": "files.export",
+}
+
+__all__ = [
+    "BayesNet",
+    "CausalOrderError",
+    "DagModel",
+    "DataModel",
+    "Distribution",
+    "Model",
+    "OracleModel",
+    "Ordering",
+    "Statement",
+    "StatementModel",
+    "Step",
+    "Trace",
+    "arc_reversal",
+    "arrangements",
+    "census",
+    "cliques",
+    "compare",
+    "examples",
+    "explore",
+    "figure",
+    "free_sets",
+    "good_start",
+    "is_legal",
+    "learn",
+    "legal_swaps",
+    "lessons",
+    "load",
+    "optimize",
+    "restrictions",
+    "reunion",
+    "reversal",
+    "reversible_arcs",
+    "shift",
+    "swap",
+    "to_dagitty",
+    "to_dot",
+    "to_graphviz",
+    "to_model_string",
+    "to_networkx",
+    "unclique",
+    "unfold",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'causalorder' has no attribute {name!r}")
+    module = import_module(f".{_LAZY[name]}", __name__)
+    return module if name in ("examples", "lessons") else getattr(module, name)
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+def _picture(value: Any, **_: Any) -> Any:
+    return import_module(".draw.display", __name__).bundle(value)
+
+
+# Attached here, so that the core never has to know about drawing.
+for _kind in (DagModel, Ordering, Step, Trace):
+    _kind._repr_mimebundle_ = _picture  # type: ignore[union-attr]

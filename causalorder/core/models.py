@@ -1,6 +1,6 @@
 """Independency models: anything that can say whether I(X, Z, Y) holds."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations
 from typing import Any
 
@@ -17,6 +17,7 @@ class Model:
 
     obeys_axioms = True  # False for samples: then no lemma is trusted, and the model is asked
     largest_free_set = 12  # unclique looks at all subsets of a free set
+    positions: Mapping[Name, tuple[float, float]] | None = None  # for pictures; y runs downwards
 
     def __init__(self, variables: Iterable[Name]) -> None:
         self.variables = tuple(parse_names(variables) if isinstance(variables, str) else variables)

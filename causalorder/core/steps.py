@@ -71,9 +71,12 @@ class Trace:
     def __iter__(self) -> Iterator[Step]:
         return iter(self.steps)
 
-    def __repr__(self) -> str:
+    def summary(self) -> str:
         arcs = f"from {counted(self.start.arc_count, 'arc')} to {self.result.arc_count}"
-        return f"{counted(len(self.moves), 'move')}, {arcs}. {self.result}"
+        return f"{counted(len(self.moves), 'move')}, {arcs}."
+
+    def __repr__(self) -> str:
+        return f"{self.summary()} {self.result}"
 
 
 def arcs_only_in(one: Ordering, other: Ordering) -> tuple[Arc, ...]:

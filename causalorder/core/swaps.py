@@ -120,6 +120,30 @@ def shift(theta: Ordering, v: Name, position: int) -> Step:
     return Step("shift", theta, after, explanation, frozenset([v]), route)
 
 
+def brought_together(theta: Ordering, i: Name, j: Name) -> list[Name]:
+    """An order with the same D_θ in which i and j, the ends of an arc, are neighbours."""
+    if path := detour(theta.represented, i, j):
+        raise CausalOrderError(
+            f"{i} and {j} cannot become neighbours while D_θ has the path {path}. "
+            "Turn an arc of that path first."
+        )
+    later = {i, *nx.descendants(theta.dag, i)}
+    start, end = theta.position[i], theta.position[j]
+    between = theta.order[start + 1 : end]
+    middle = [*(v for v in between if v not in later), i, j, *(v for v in between if v in later)]
+    return [*theta.order[:start], *middle, *theta.order[end + 1 :]]
+
+
+def swap_arc(theta: Ordering, i: Name, j: Name) -> Step:
+    """Swap the ends of the arc i → j, first moving aside whatever stands between them."""
+    approach = tuple(swaps_towards(theta.order, brought_together(theta, i, j)))
+    last = swap(follow(theta, approach), i, j)
+    if not approach:
+        return last
+    told = f"First made {i} and {j} neighbours. {last.explanation}"
+    return Step("shift", theta, last.after, told, last.focus, (*approach, (i, j)))
+
+
 def jump(theta: Ordering, order: Iterable[Name]) -> Step:
     """Go straight to any other ordering."""
     after = theta.rearranged(order)
@@ -141,18 +165,24 @@ def unfold(step: Step) -> list[Step]:
     return parts
 
 
+def detour(dag: DagModel, i: Name, j: Name) -> str:
+    """Another directed path beside the arc i → j, written out; empty if there is none."""
+    dag.select([i, j])
+    if i not in dag.parents[j]:
+        raise CausalOrderError(f"There is no arc {i} → {j} in the {dag}.")
+    rest = digraph(dag.variables, [arc for arc in dag.arcs if arc != (i, j)])
+    return dag.show_path(nx.shortest_path(rest, i, j)) if nx.has_path(rest, i, j) else ""
+
+
 def arc_reversal(dag: DagModel | Ordering, i: Name, j: Name) -> DagModel:
     """Turn i → j, and let both ends inherit each other's parents. It never consults M."""
     dag = dag.represented if isinstance(dag, Ordering) else dag
-    dag.select([i, j])
-    if i not in dag.parents[j]:
-        raise CausalOrderError(f"There is no arc {i} → {j} to reverse in the {dag}.")
-    rest = digraph(dag.variables, [arc for arc in dag.arcs if arc != (i, j)])
-    if nx.has_path(rest, i, j):
+    if path := detour(dag, i, j):
         raise CausalOrderError(
-            f"Reversing {i} → {j} would close a cycle with the path "
-            f"{dag.show_path(nx.shortest_path(rest, i, j))}. Reverse an arc of that path first."
+            f"Reversing {i} → {j} would close a cycle with the path {path}. "
+            "Reverse an arc of that path first."
         )
     C = (dag.parents[i] | dag.parents[j]) - {i}
-    rest.add_edges_from([(j, i), *((parent, end) for parent in C for end in (i, j))])
-    return DagModel(rest)
+    inherited = [(parent, end) for parent in C for end in (i, j)]
+    kept = [arc for arc in dag.arcs if arc != (i, j)]
+    return DagModel(digraph(dag.variables, [*kept, (j, i), *inherited]))

@@ -1,6 +1,6 @@
 """Every DAG model of a few variables, and where Algorithm 1 stops short on them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -58,18 +58,22 @@ class Census:
         )
 
 
-def census(
-    size: int, method: str = "paper", progress: Callable[[int, int], None] | None = None
-) -> Census:
-    """Run a search on every model, from the alphabetical ordering.
+def stops_short(trace: Trace) -> bool:
+    """On a DAG model, every ordering with more arcs than the perfect map is reducible."""
+    assert isinstance(trace.start.model, DagModel)
+    return trace.result.arc_count > len(trace.start.model.arcs)
 
-    Renaming the variables turns any other start into this one, so no case is left out.
-    """
-    models, failures = all_classes(size), []
+
+def running_census(models: list[DagModel], method: str) -> Iterator[Census]:
+    """The tally after each model. Renaming turns any other start into the alphabetical one."""
+    failures: tuple[Trace, ...] = ()
     for done, model in enumerate(models, 1):
-        trace = optimize(Ordering(model), method)
-        if trace.result.arc_count > len(model.arcs):
-            failures.append(trace)
-        if progress and (done % 50 == 0 or done == len(models)):
-            progress(done, len(models))
-    return Census(size, method, len(models), tuple(failures))
+        if stops_short(trace := optimize(Ordering(model), method)):
+            failures += (trace,)
+        yield Census(len(model.variables), method, done, failures)
+
+
+def census(size: int, method: str = "paper") -> Census:
+    """Run a search on every DAG model with this many variables."""
+    *_, last = running_census(all_classes(size), method)
+    return last

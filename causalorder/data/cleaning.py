@@ -28,15 +28,25 @@ def check_size(rows: int, columns: int) -> None:
 
 def prepare(columns: list[Column], notes: list[str]) -> Sample:
     """The sample of the columns in use. Appends to `notes`."""
-    notes += [f"Left out {str(c.name) or 'the first column'}: {c.reason}." for c in columns if c.kind == "ignore"]
+    notes += [
+        f"Left out {str(c.name) or 'the first column'}: {c.reason}."
+        for c in columns
+        if c.kind == "ignore"
+    ]
     columns = [column for column in columns if column.kind != "ignore"]
     if len(columns) < 2:
-        raise CausalOrderError(" ".join([f"A DAG needs two columns or more, and {len(columns)} can be used.", *notes]))
+        raise CausalOrderError(
+            " ".join([f"A DAG needs two columns or more, and {len(columns)} can be used.", *notes])
+        )
     notes += [note for column in columns for note in column.notes]
     rows = keep_complete_rows(columns, notes)
     varying = [c for c in columns if (c.codes != c.codes[0]).any()]
     names = {column.name for column in varying}
-    notes += [f"{c.name} is constant, so it stays as a node with no arcs." for c in columns if c.name not in names]
+    notes += [
+        f"{c.name} is constant, so it stays as a node with no arcs."
+        for c in columns
+        if c.name not in names
+    ]
     if rows < 50:
         notes.append(f"With only {rows} rows, expect real dependences to be missed.")
     measured = [column for column in varying if column.kind == "continuous"]
@@ -54,8 +64,14 @@ def prepare(columns: list[Column], notes: list[str]) -> Sample:
         )
     codes = [banded(c) if c.kind == "continuous" else pd.factorize(c.codes)[0] for c in columns]
     for (a, first), (b, second) in combinations(zip(columns, codes, strict=True), 2):
-        if a.name in names and np.array_equal(first[:100], second[:100]) and np.array_equal(first, second):
-            notes.append(f"{a.name} and {b.name} are duplicates: an arc to one might as well go to the other.")
+        if (
+            a.name in names
+            and np.array_equal(first[:100], second[:100])
+            and np.array_equal(first, second)
+        ):
+            notes.append(
+                f"{a.name} and {b.name} are duplicates: an arc to one might as well go to the other."
+            )
     return DiscreteSample(np.array(codes))
 
 
@@ -69,7 +85,9 @@ def keep_complete_rows(columns: list[Column], notes: list[str]) -> int:
             + (f" Cells are missing: {gaps}." if gaps else "")
         )
     if gaps:
-        notes.append(f"Left out {counted(len(complete) - rows, 'row')} of {len(complete):,} for missing cells: {gaps}.")
+        notes.append(
+            f"Left out {counted(len(complete) - rows, 'row')} of {len(complete):,} for missing cells: {gaps}."
+        )
         for column in columns:
             column.codes = column.codes[complete]
     return rows
@@ -92,7 +110,9 @@ def gaussian_sample(names: list[Name], correlations: Floats, rows: int) -> Gauss
         weights = np.linalg.solve(correlations[:k, :k], correlations[:k, k])
         unexplained = 1 - weights @ correlations[:k, k]
         if unexplained < -1e-6:
-            raise CausalOrderError(f"No data can have these correlations. Check the row of {names[k]}.")
+            raise CausalOrderError(
+                f"No data can have these correlations. Check the row of {names[k]}."
+            )
         if unexplained < 1e-9:
             tied = [names[m] for m in range(k) if abs(weights[m]) > 1e-6] + [names[k]]
             raise CausalOrderError(

@@ -48,15 +48,23 @@ def read_columns(
     decimal: str | None,
 ) -> list[Column]:
     if repeated := list(frame.columns[frame.columns.duplicated()].unique()):
-        raise CausalOrderError(f"Two columns are called {in_words(repeated)}. Give each its own name.")
+        raise CausalOrderError(
+            f"Two columns are called {in_words(repeated)}. Give each its own name."
+        )
     if decimal not in (None, ".", ","):
         raise CausalOrderError(f'decimal must be "." or ",", not {decimal!r}.')
-    chosen = dict.fromkeys(frame.columns, kinds) if isinstance(kinds, str) else dict(kinds or {})
+    chosen: Mapping[Any, str] = (
+        dict.fromkeys(frame.columns, kinds) if isinstance(kinds, str) else kinds or {}
+    )
     for name, kind in chosen.items():
         if name not in frame.columns:
-            raise CausalOrderError(f"There is no column {name!r}. The table has {in_words(frame.columns, 12)}.")
+            raise CausalOrderError(
+                f"There is no column {name!r}. The table has {in_words(frame.columns, 12)}."
+            )
         if kind not in KINDS:
-            raise CausalOrderError(f"A column cannot be {kind!r}. Use discrete, continuous or ignore.")
+            raise CausalOrderError(
+                f"A column cannot be {kind!r}. Use discrete, continuous or ignore."
+            )
     columns = [distinct_values(name, cells, missing) for name, cells in frame.items()]
     marks = {c.name: decimal_marks(texts_of(c)) for c in columns if not c.numeric}
     settled = {found[0] for found in marks.values() if len(found) == 1}
@@ -77,7 +85,9 @@ def distinct_values(name: Name, cells: "pd.Series[Any]", missing: Collection[str
     try:
         codes, distinct = pd.factorize(cells)
     except TypeError:
-        raise CausalOrderError(f"Column {name} holds lists or the like. Keep one value in a cell.") from None
+        raise CausalOrderError(
+            f"Column {name} holds lists or the like. Keep one value in a cell."
+        ) from None
     column = Column(name, codes, list(distinct))
     if cells.dtype.kind in "iuf":
         gaps = {read_number(str(word)) for word in missing}
@@ -98,7 +108,11 @@ def where(column: Column, value: Any, index: "pd.Index[Any]") -> str:
 
 
 def convert(
-    column: Column, marks: list[str], decimal: str | None, wanted: str | None, index: "pd.Index[Any]"
+    column: Column,
+    marks: list[str],
+    decimal: str | None,
+    wanted: str | None,
+    index: "pd.Index[Any]",
 ) -> None:
     """Turn a column of texts into numbers, if that is what they are."""
     texts = texts_of(column)
@@ -153,7 +167,9 @@ def check(column: Column, index: "pd.Index[Any]") -> None:
         )
     if column.numeric:
         if endless := [value for value in column.values if np.isinf(value)]:
-            raise CausalOrderError(f"{where(column, endless[0], index)} is infinite. Correct or empty it.")
+            raise CausalOrderError(
+                f"{where(column, endless[0], index)} is infinite. Correct or empty it."
+            )
         return
     if gaps := [repr(text) for text in column.values if text.lower() in GAPS]:
         column.notes.append(
@@ -161,4 +177,6 @@ def check(column: Column, index: "pd.Index[Any]") -> None:
         )
     lowered = [text.lower() for text in column.values]
     if alike := [repr(text) for text in column.values if lowered.count(text.lower()) > 1]:
-        column.notes.append(f"In {column.name}, {in_words(alike)} differ only in case, but count as different states.")
+        column.notes.append(
+            f"In {column.name}, {in_words(alike)} differ only in case, but count as different states."
+        )

@@ -75,8 +75,9 @@ class Distribution(Model):
 
     def marginal(self, names: Sequence[Name]) -> Floats:
         self.select(list(names))
-        axes = list(range(len(self.variables)))
-        summed: Floats = np.einsum(self.probabilities, axes, [self.variables.index(v) for v in names])
+        kept = [self.variables.index(v) for v in names]
+        first = np.moveaxis(self.probabilities, kept, range(len(kept)))
+        summed: Floats = first.sum(tuple(range(len(kept), first.ndim)))
         return summed
 
     def table(self, variable: Name, parents: Sequence[Name] = ()) -> Table:
@@ -84,7 +85,10 @@ class Distribution(Model):
 
     def network(self, dag: DagModel) -> "BayesNet":
         """This distribution's conditional tables on a DAG. Exact if the DAG is an I-map."""
-        tables = [self.table(v, [u for u in self.variables if u in dag.parents[v]]) for v in self.variables]
+        tables = [
+            self.table(v, [u for u in self.variables if u in dag.parents[v]])
+            for v in self.variables
+        ]
         return BayesNet(self.states, tables)
 
     def sample(self, rows: int, seed: int = 0) -> "pd.DataFrame":
@@ -158,23 +162,32 @@ class BayesNet(DagModel):
 
         most = MOST_SAMPLED_CELLS // len(self.variables)
         if not isinstance(rows, int | np.integer) or not 0 < rows <= most:
-            raise CausalOrderError(f"Ask for a whole number of rows from 1 to {most:,}, not {rows!r}.")
+            raise CausalOrderError(
+                f"Ask for a whole number of rows from 1 to {most:,}, not {rows!r}."
+            )
         generator, drawn = np.random.default_rng(seed), dict[Name, Any]()
         for v in self.parents_first:
             table = self.tables[v]
             limits = table.values.cumsum(-1)[tuple(drawn[p] for p in table.parents)]
             drawn[v] = (generator.random((rows, 1)) >= limits[..., :-1]).sum(-1)
         return pd.DataFrame(
-            {v: pd.Categorical.from_codes(drawn[v], pd.Index(self.states[v])) for v in self.variables}
+            {
+                v: pd.Categorical.from_codes(drawn[v], pd.Index(self.states[v]))
+                for v in self.variables
+            }
         )
 
     def _checked(self, table: Table) -> Table:
         names = [*table.parents, table.variable]
         if unknown := [v for v in names if v not in self.states]:
-            raise CausalOrderError(f"The table of {table.variable} uses the undeclared {in_words(unknown)}.")
+            raise CausalOrderError(
+                f"The table of {table.variable} uses the undeclared {in_words(unknown)}."
+            )
         values = np.array(table.values, dtype=float)
         if values.shape != (shape := tuple(len(self.states[v]) for v in names)):
-            raise CausalOrderError(f"The table of {table.variable} needs shape {shape}, not {values.shape}.")
+            raise CausalOrderError(
+                f"The table of {table.variable} needs shape {shape}, not {values.shape}."
+            )
         totals = values.sum(-1, keepdims=True)
         if (values < 0).any() or (abs(totals - 1) > ROUNDING).any():
             raise CausalOrderError(

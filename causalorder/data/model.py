@@ -16,11 +16,6 @@ from .cleaning import check_size, gaussian_sample, prepare
 from .columns import read_columns
 from .samples import TINY, Sample, TestResult
 
-CAUSAL_READING = (
-    "Arcs can be read as causes only if no common cause is left out of the table, the rows were "
-    "not selected by their values, there is no feedback, and no effects cancel exactly."
-)
-
 
 class DataModel(Model):
     """Independence judged by a score or, given `alpha`, by tests at that level.
@@ -69,7 +64,11 @@ class DataModel(Model):
 
     @classmethod
     def from_sample(
-        cls, variables: Sequence[Name], sample: Sample, alpha: float | None, notes: Iterable[str] = ()
+        cls,
+        variables: Sequence[Name],
+        sample: Sample,
+        alpha: float | None,
+        notes: Iterable[str] = (),
     ) -> Self:
         model = cls.__new__(cls)
         model._adopt(variables, sample, alpha, notes)
@@ -122,7 +121,9 @@ class DataModel(Model):
         return self._names(parents)
 
     def summary(self) -> str:
-        judge = f"tests at α = {self.alpha}" if self.alpha else f"the {self.sample.score_name} score"
+        judge = (
+            f"tests at α = {self.alpha}" if self.alpha else f"the {self.sample.score_name} score"
+        )
         size = f"{counted(self.rows, 'row')} of {counted(len(self.variables), 'variable')}"
         return f"{size}, read as {self.sample.kind} and judged by {judge}."
 

@@ -31,7 +31,9 @@ class TestResult:
     p: float
 
     def __repr__(self) -> str:
-        freedom = f", {self.dof} degree{'' if self.dof == 1 else 's'} of freedom" * (self.name == "G²")
+        freedom = f", {self.dof} degree{'' if self.dof == 1 else 's'} of freedom" * (
+            self.name == "G²"
+        )
         chance = f"p = {self.p:.4g}" if self.p > 1e-16 else "p < 1e-16"
         return f"{self.name} = {self.statistic:.5g}{freedom}, {chance}"
 
@@ -101,7 +103,9 @@ class DiscreteSample(Sample):
         strata = self.cells(given)
 
         def tally(columns: int) -> tuple[float, Codes]:
-            _, first, n = np.unique(self.cells(columns | given), return_index=True, return_counts=True)
+            _, first, n = np.unique(
+                self.cells(columns | given), return_index=True, return_counts=True
+            )
             return float(n @ np.log(n)), np.unique(strata[first], return_counts=True)[1]
 
         (xy, _), (xz, across), (yz, down), (z, _) = map(tally, (1 << x | 1 << y, 1 << x, 1 << y, 0))

@@ -27,7 +27,9 @@ def families_of(order: list[int], chooser: ByScore) -> Families:
     return families
 
 
-def best_position(order: list[int], v: int, families: Families, chooser: ByScore) -> tuple[float, int]:
+def best_position(
+    order: list[int], v: int, families: Families, chooser: ByScore
+) -> tuple[float, int]:
     """Slide v each way. A family is chosen again only if the variable passed was decisive."""
     here, bit = order.index(v), 1 << v
     best = (0.0, here)
@@ -61,47 +63,72 @@ def climb(order: list[int], chooser: ByScore, random: Random) -> Iterator[int]:
 
 
 def perturbed(order: list[int], random: Random) -> list[int]:
-    copy = list(order)
+    """Turn one stretch round, which single moves cannot do, and exchange a few variables."""
+    start, end = sorted(random.sample(range(len(order) + 1), 2))
+    copy = order[:start] + order[start:end][::-1] + order[end:]
     for _ in range(max(2, len(order).bit_length() - 2)):
         a, b = random.sample(range(len(copy)), 2)
         copy[a], copy[b] = copy[b], copy[a]
     return copy
 
 
-def score_search(model: DataModel, seed: int, progress: Callable[[int, int], None]) -> Trace:
-    """On Ctrl-C or a kernel interrupt, warns and returns the best ordering so far."""
-    random, chooser, names = Random(seed), model.families, model.variables
-    rounds = RESTARTS[model.sample.kind] + 1
-    # Sorted first, so that the order of the columns does not decide where the search starts.
-    best = random.sample(sorted(range(len(names)), key=lambda k: str(names[k])), len(names))
-    start, steps = Ordering(model, [names[k] for k in best]), list[Step]()
+class ScoreSearch:
+    """Iterate to work on: each turn yields the rounds done. `trace` is always the best so far."""
 
-    def total(order: list[int]) -> float:
-        return sum(family[0] for family in families_of(order, chooser))
+    def __init__(self, model: DataModel, seed: int = 0, start: Ordering | None = None) -> None:
+        self._model, self._random = model, Random(seed)
+        # Sorted first, so that the order of the columns does not decide where the search starts.
+        names = sorted(model.variables, key=str)
+        self.trace = Trace(start or Ordering(model, self._random.sample(names, len(names))), ())
+        self._best = [model.variables.index(v) for v in self.trace.start.order]
+        self.rounds = RESTARTS[model.sample.kind] + 1
 
-    def record(operator: str, order: list[int], done: str) -> None:
-        nonlocal best
-        before = steps[-1].after if steps else start
-        after = before.rearranged([names[k] for k in order])
+    def __iter__(self) -> Iterator[int]:
+        order = list(self._best)
+        for v in climb(order, self._model.families, self._random):
+            self._record("move", order, f"Moved {self._model.variables[v]} to its best position.")
+            yield 0
+        for done in range(1, self.rounds):
+            order = perturbed(self._best, self._random)
+            for _ in climb(order, self._model.families, self._random):
+                yield done
+            if self._rise(order) > WORTH_A_MOVE:
+                self._record("restart", order, "Shook the ordering and climbed again.")
+        yield self.rounds
+
+    def steps(self) -> Iterator[Step]:
+        given = 0
+        for _ in self:
+            yield from self.trace.steps[given:]
+            given = len(self.trace.steps)
+        theta = self.trace.result
+        yield Step(
+            "stop", theta, theta, "No move and no restart raised the score, so the search stops."
+        )
+
+    def _rise(self, order: list[int]) -> float:
+        new, old = (families_of(each, self._model.families) for each in (order, self._best))
+        return sum(a[0] - b[0] for a, b in zip(new, old, strict=True))
+
+    def _record(self, operator: str, order: list[int], done: str) -> None:
+        before = self.trace.result
+        after = before.rearranged([self._model.variables[k] for k in order])
         told = (
-            f"{done} The score rises by {total(order) - total(best):,.1f}, and D_θ has "
+            f"{done} The score rises by {self._rise(order):,.1f}, and D_θ has "
             f"{counted(after.arc_count, 'arc')}. This search follows the score, and may lose statements."
         )
-        steps.append(Step(operator, before, after, told))
-        best = list(order)
+        self.trace = Trace(
+            self.trace.start, (*self.trace.steps, Step(operator, before, after, told))
+        )
+        self._best = list(order)
 
+
+def score_search(model: DataModel, seed: int, progress: Callable[[int, int], None]) -> Trace:
+    """On Ctrl-C or a kernel interrupt, warns and returns the best ordering so far."""
+    search = ScoreSearch(model, seed)
     try:
-        order = list(best)
-        for v in climb(order, chooser, random):
-            record("move", order, f"Moved {names[v]} to its best position.")
-            progress(0, rounds)
-        for done in range(1, rounds):
-            order = perturbed(best, random)
-            for _ in climb(order, chooser, random):
-                progress(done, rounds)
-            if total(order) > total(best) + WORTH_A_MOVE:
-                record("restart", order, "Shook the ordering and climbed again.")
-        progress(rounds, rounds)
+        for done in search:
+            progress(done, search.rounds)
     except KeyboardInterrupt:
         warn("The search was interrupted. This is the best ordering so far.", stacklevel=3)
-    return Trace(start, tuple(steps))
+    return search.trace

@@ -53,8 +53,14 @@ class BifReader:
                 declared = "".join(self.words("]"))
                 tokens.expect("{")
                 states = self.states[name] = self.words("}")
-                if not states or declared != str(len(set(states))) or len(set(states)) < len(states):
-                    tokens.fail(f"{name} should list {declared} different states, but lists {states}")
+                if (
+                    not states
+                    or declared != str(len(set(states)))
+                    or len(set(states)) < len(states)
+                ):
+                    tokens.fail(
+                        f"{name} should list {declared} different states, but lists {states}"
+                    )
                 tokens.accept(";")
         if name not in self.states:
             tokens.fail(f"the variable {name} has no list of states")
@@ -79,13 +85,17 @@ class BifReader:
                 flat = self.numbers(prod(shape)).reshape([shape[-1], *shape[:-1]])
                 values = self.summing_to_one(child, np.moveaxis(flat, 0, -1))
             elif tokens.accept("default"):
-                values = np.where(np.isnan(values), self.summing_to_one(child, self.numbers(shape[-1])), values)
+                values = np.where(
+                    np.isnan(values), self.summing_to_one(child, self.numbers(shape[-1])), values
+                )
             elif not self.skip_property():
                 row = self.row(parents)
                 values[row] = self.summing_to_one(child, self.numbers(shape[-1]))
         if np.isnan(values).any():
             gap = zip(parents, np.argwhere(np.isnan(values))[0], strict=False)
-            tokens.fail(f"the table of {child} lacks the row ({', '.join(self.states[p][k] for p, k in gap)})")
+            tokens.fail(
+                f"the table of {child} lacks the row ({', '.join(self.states[p][k] for p, k in gap)})"
+            )
         self.tables[child] = Table(child, tuple(parents), values)
 
     def row(self, parents: list[str]) -> tuple[int, ...]:
@@ -105,10 +115,14 @@ class BifReader:
         except ValueError as error:
             self.tokens.fail(f"expected a probability but found{str(error).partition(':')[2]}")
         if len(numbers) != count or not all(map(isfinite, numbers)):
-            self.tokens.fail(f"expected {count} probabilities but found {' '.join(words[:8]) or 'none'}")
+            self.tokens.fail(
+                f"expected {count} probabilities but found {' '.join(words[:8]) or 'none'}"
+            )
         return np.array(numbers)
 
     def summing_to_one(self, child: str, values: Floats) -> Floats:
         if (values < 0).any() or (abs(values.sum(-1) - 1) > ROUNDING).any():
-            self.tokens.fail(f"the probabilities of {child} must add up to 1, and none may be negative")
+            self.tokens.fail(
+                f"the probabilities of {child} must add up to 1, and none may be negative"
+            )
         return values

@@ -21,7 +21,9 @@ MARKS = {
 
 def check_length(name: str, size: int) -> None:
     if size > MOST_BYTES:
-        raise CausalOrderError(f"{name} has {size // 10**6:,} MB; the limit is {MOST_BYTES // 10**6} MB.")
+        raise CausalOrderError(
+            f"{name} has {size // 10**6:,} MB; the limit is {MOST_BYTES // 10**6} MB."
+        )
 
 
 def read_bytes(path: PathLike) -> bytes:
@@ -63,9 +65,13 @@ def make_folder(path: PathLike) -> Path:
 def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """The text with plain line ends, and a note if its encoding had to be guessed."""
     notes = []
-    encoding = encoding or next((name for mark, name in MARKS.items() if content.startswith(mark)), None)
+    encoding = encoding or next(
+        (name for mark, name in MARKS.items() if content.startswith(mark)), None
+    )
     if not encoding and content[:400].count(0) > len(content[:400]) / 4:
-        encoding = "utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"
+        encoding = (
+            "utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"
+        )
     try:
         text = content.decode(encoding or "utf-8")
     except (LookupError, UnicodeError) as error:
@@ -74,7 +80,9 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]
         # Latin-1 keeps the five bytes that Windows-1252 lacks distinct.
         table = {n: bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(128, 160)}
         text = content.decode("latin-1").translate(table)
-        notes.append("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.")
+        notes.append(
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding."
+        )
     if "\0" in text:
         raise CausalOrderError("This is not a text file. Save it as CSV, xlsx, BIF or DOT.")
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")

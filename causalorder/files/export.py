@@ -51,14 +51,18 @@ def to_dagitty(value: HasDag) -> str:
     dag = dag_of(value)
     plain = r"(?!(?i:node|edge|graph|subgraph)$)[A-Za-z_][A-Za-z0-9_]*"
     word = {v: str(v) if re.fullmatch(plain, str(v)) else quoted(v) for v in dag.variables}
-    return "\n".join(["dag {", *word.values(), *(f"{word[u]} -> {word[v]}" for u, v in dag.arcs), "}\n"])
+    return "\n".join(
+        ["dag {", *word.values(), *(f"{word[u]} -> {word[v]}" for u, v in dag.arcs), "}\n"]
+    )
 
 
 def to_model_string(value: HasDag) -> str:
     dag, items = dag_of(value), []
     for v in dag.parents_first:
         if re.search(r"[\[\]|:\n]|^\s|\s$|^$", str(v)):
-            raise CausalOrderError(f"A model string cannot hold the name {v!r}. Use DOT or dagitty text.")
+            raise CausalOrderError(
+                f"A model string cannot hold the name {v!r}. Use DOT or dagitty text."
+            )
         parents = ":".join(str(u) for u in dag.parents_first if u in dag.parents[v])
         items.append(f"[{v}|{parents}]" if parents else f"[{v}]")
     return "".join(items)

@@ -57,10 +57,16 @@ class DotReader:
             self.labels[groups[0][0]] = settings["label"]
         direction = settings.get("dir", direction)
         for left, arrow, right in zip(groups, arrows, groups[1:], strict=False):
-            arrow = {"back": "<-", "both": "<->", "none": "--"}.get(direction, arrow) if arrow == "->" else arrow
+            arrow = (
+                {"back": "<-", "both": "<->", "none": "--"}.get(direction, arrow)
+                if arrow == "->"
+                else arrow
+            )
             for u, v in product(left, right):
                 if arrow not in ("->", "<-"):
-                    self.tokens.fail(f"{u} {arrow} {v} is not a one-way arc, so this graph is no DAG")
+                    self.tokens.fail(
+                        f"{u} {arrow} {v} is not a one-way arc, so this graph is no DAG"
+                    )
                 if settings.get("style") != "invis":
                     self.arcs.append((u, v) if arrow == "->" else (v, u))
         return [node for group in groups for node in group]
@@ -98,10 +104,14 @@ def read_model_string(text: str) -> DagModel:
         line = text.count("\n", 0, item.start()) + 1
         if not item[1] or item[1].strip() in nodes:
             problem = f"{item[1]} is listed twice" if item[1] else f"cannot read {item[0]!r}"
-            raise CausalOrderError(f"Line {line}: {problem}. A model string looks like [a][b][c|a:b].")
+            raise CausalOrderError(
+                f"Line {line}: {problem}. A model string looks like [a][b][c|a:b]."
+            )
         nodes.append(item[1].strip())
         arcs += [(parent.strip(), nodes[-1]) for parent in (item[2].split(":") if item[2] else ())]
     for parent, child in arcs:
         if parent not in nodes:
-            raise CausalOrderError(f"{child} has the parent {parent!r}, which is not listed. Add [{parent}].")
+            raise CausalOrderError(
+                f"{child} has the parent {parent!r}, which is not listed. Add [{parent}]."
+            )
     return DagModel(digraph(nodes, arcs))

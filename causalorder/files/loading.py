@@ -71,11 +71,15 @@ def network_form(text: str) -> str | None:
 
 def read_content(content: bytes, suffix: str, options: dict[str, Any]) -> Model:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise CausalOrderError("This is an old or password-protected Excel file. Save it as xlsx or CSV.")
+        raise CausalOrderError(
+            "This is an old or password-protected Excel file. Save it as xlsx or CSV."
+        )
     if content.startswith(b"PK\x03\x04"):
         from .tables import read_workbook
 
-        return table_model(read_workbook(content, options.get("header"), options.get("sheet")), options)
+        return table_model(
+            read_workbook(content, options.get("header"), options.get("sheet")), options
+        )
     text, notes = decode(content, options.get("encoding"))
     form = network_form(text)
     if form is None or suffix in TABLE_SUFFIXES:

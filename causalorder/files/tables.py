@@ -55,24 +55,43 @@ def read_delimited(text: str, header: bool | None = None) -> pd.DataFrame:
     return frame
 
 
-def read_workbook(content: bytes, header: bool | None = None, sheet: str | None = None) -> pd.DataFrame:
+def read_workbook(
+    content: bytes, header: bool | None = None, sheet: str | None = None
+) -> pd.DataFrame:
     from openpyxl import load_workbook
 
     try:
         book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        pages = [page for page in book.worksheets if sheet == page.title or (not sheet and page.sheet_state == "visible")]
-        filled = [p for p in pages if any(sum(c is not None for c in row) > 1 for row in islice(p.values, 100))]
+        pages = [
+            page
+            for page in book.worksheets
+            if sheet == page.title or (not sheet and page.sheet_state == "visible")
+        ]
+        filled = [
+            p
+            for p in pages
+            if any(sum(c is not None for c in row) > 1 for row in islice(p.values, 100))
+        ]
         if not filled:
-            raise CausalOrderError(f"Found no table in {sheet or 'any sheet'}. The sheets are {in_words(book.sheetnames)}.")
-        rows = ((n, ["" if c is None else str(c) for c in row]) for n, row in enumerate(filled[0].values, 1))
+            raise CausalOrderError(
+                f"Found no table in {sheet or 'any sheet'}. The sheets are {in_words(book.sheetnames)}."
+            )
+        rows = (
+            (n, ["" if c is None else str(c) for c in row])
+            for n, row in enumerate(filled[0].values, 1)
+        )
         frame = frame_from(rows, header, padded=True)
     except CausalOrderError:
         raise
     except Exception as error:  # openpyxl raises many kinds for a damaged file
-        raise CausalOrderError(f"This is not a readable xlsx workbook ({error}). Save it again, or as CSV.") from None
+        raise CausalOrderError(
+            f"This is not a readable xlsx workbook ({error}). Save it again, or as CSV."
+        ) from None
     if filled[1:]:
         others = in_words(page.title for page in filled[1:])
-        frame.attrs["notes"].append(f"Read the sheet {filled[0].title}, and not {others}. Name a sheet to choose.")
+        frame.attrs["notes"].append(
+            f"Read the sheet {filled[0].title}, and not {others}. Name a sheet to choose."
+        )
     return frame
 
 
@@ -123,7 +142,9 @@ def frame_from(source: Iterable[Row], header: bool | None, padded: bool = False)
     size = max(size, len(names))
     names = [*names, *[""] * size][:size]
     table = [cells if len(cells) == size else [*cells, *[""] * size][:size] for _, cells in body]
-    frame = pd.DataFrame(table, pd.Index([line for line, _ in body], name="line"), names, dtype=object)
+    frame = pd.DataFrame(
+        table, pd.Index([line for line, _ in body], name="line"), names, dtype=object
+    )
     frame = without_blank_columns(frame)
     frame.attrs["notes"] = notes
     return frame
@@ -147,7 +168,9 @@ def table_span(rows: list[Row], width: int) -> tuple[int, int]:
         short = filled(first) < usual and filled(first + 1) > filled(first)
         words_follow = not any(is_number(cell.strip()) for cell in rows[first + 1][1])
         apart = rows[first + 1][0] > rows[first][0] + 1
-        comment = rows[first][1][0].startswith("# ") and (apart or short or rows[first + 1][1][0].startswith("#"))
+        comment = rows[first][1][0].startswith("# ") and (
+            apart or short or rows[first + 1][1][0].startswith("#")
+        )
         title = short and words_follow and (apart or (filled(first) == 1 and is_remark(first)))
         if not (filled(first) < usual - 1 or comment or title):
             break
@@ -159,7 +182,10 @@ def table_span(rows: list[Row], width: int) -> tuple[int, int]:
 
 def is_total(rows: list[Row], k: int) -> bool:
     label = rows[k][1][0].strip()
-    return bool(re.fullmatch(TOTALS, label)) and sum(cells[0].strip() == label for _, cells in rows) == 1
+    return (
+        bool(re.fullmatch(TOTALS, label))
+        and sum(cells[0].strip() == label for _, cells in rows) == 1
+    )
 
 
 def names_and_body(rows: list[Row], header: bool | None) -> tuple[list[str], list[Row]]:
@@ -168,8 +194,13 @@ def names_and_body(rows: list[Row], header: bool | None) -> tuple[list[str], lis
         return [f"V{k}" for k in range(1, used_width(names) + 1)], rows
     body = [row for row in rows[1:] if header or row[1] != rows[0][1]]  # pasted files repeat it
     named = [(k, name) for k, name in enumerate(names) if name]
-    counting = [name for _, name in named] in ([str(k + start) for k in range(len(named))] for start in (0, 1))
-    like_data = all(is_number(name) or any(cells[k : k + 1] == [name] for _, cells in body[:500]) for k, name in named)
+    counting = [name for _, name in named] in (
+        [str(k + start) for k in range(len(named))] for start in (0, 1)
+    )
+    like_data = all(
+        is_number(name) or any(cells[k : k + 1] == [name] for _, cells in body[:500])
+        for k, name in named
+    )
     if header is None and like_data and not counting:
         raise CausalOrderError(
             f"Line {rows[0][0]} looks like data, not like column names. Add a line of names, or "
@@ -183,5 +214,7 @@ def without_blank_columns(frame: pd.DataFrame) -> pd.DataFrame:
     frame = frame.iloc[:, keep]
     for place, (k, name) in enumerate(zip(keep, frame.columns, strict=True)):
         if not name and (place or frame.iloc[:, 0].duplicated().any()):
-            raise CausalOrderError(f"Column {k + 1} has values but no name. Give it one in the header.")
+            raise CausalOrderError(
+                f"Column {k + 1} has values but no name. Give it one in the header."
+            )
     return frame

@@ -44,4 +44,6 @@ class Tokens:
         raise CausalOrderError(f"Line {line}: {problem}.")
 
     def _missing(self, wanted: str) -> NoReturn:
-        self.fail(f"expected {wanted} but found {repr(self.peek()) if self.peek() else 'the end'}", 0)
+        self.fail(
+            f"expected {wanted} but found {repr(self.peek()) if self.peek() else 'the end'}", 0
+        )

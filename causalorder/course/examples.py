@@ -1,0 +1,210 @@
+"""The named examples. Each function returns a fresh ordering, or a model where it says so."""
+
+from collections.abc import Callable, Mapping
+from itertools import product
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+
+from ..core.dags import DagModel, digraph
+from ..core.errors import CausalOrderError
+from ..core.graphoids import StatementModel
+from ..core.models import Model
+from ..core.notation import Name
+from ..core.orderings import Ordering
+from ..data.distributions import BayesNet, Distribution, Table
+
+if TYPE_CHECKING:
+    from ..data.model import DataModel
+
+M = TypeVar("M", bound=Model)
+YES_NO = ("yes", "no")
+
+
+def pinned(model: M, **places: tuple[float, float]) -> M:
+    model.positions = dict[Name, tuple[float, float]](places.items())
+    return model
+
+
+def lettered(arcs: str) -> DagModel:
+    """A DAG from arcs written as pairs of letters: "ac bc" is a → c ← b."""
+    pairs = [(arc[0], arc[1]) for arc in arcs.split()]
+    return DagModel(digraph(sorted(set(arcs) - {" "}), pairs))
+
+
+def soccer(epsilon: float = 0.1) -> Distribution:
+    """a and b are fair coins; c says whether they agree, but is wrong with probability ε."""
+    if not 0 <= epsilon <= 1:
+        raise CausalOrderError(f"ε is a probability, so it lies between 0 and 1, not at {epsilon}.")
+    joint = [
+        (1 - epsilon if (a == b) == (c == 0) else epsilon) / 4
+        for a, b, c in product((0, 1), repeat=3)
+    ]
+    model = Distribution(dict.fromkeys("abc", YES_NO), np.reshape(joint, (2, 2, 2)))
+    return pinned(model, a=(0, 0), b=(1.5, 0), c=(0.75, 1.15))
+
+
+def figure_1() -> Ordering:
+    return Ordering(soccer(), "abc")
+
+
+def figure_6() -> Ordering:
+    model = pinned(lettered("ac bc cd"), a=(0, 0), b=(1.6, 0), c=(0.8, 1), d=(0.8, 2.05))
+    return Ordering(model, "dcba")
+
+
+def figure_7() -> Ordering:
+    """A chain a1, a2, a3 leads into a clique whose first node is c."""
+    model = DagModel("a1->a2->a3->c, c->b5->b6, c->b6, a1->b1->b2, a2->b3->b4")
+    row = {"a1": (0, 0), "a2": (1, 0), "a3": (2, 0), "c": (3, 0), "b5": (4, 0), "b6": (3.5, 0.9)}
+    pinned(model, **row, b1=(0, 0.9), b2=(0, 1.8), b3=(1, 0.9), b4=(1, 1.8))
+    return Ordering(model, "a1 b1 b2 a2 b3 a3 b4 c b5 b6")
+
+
+def figure_8() -> Ordering:
+    """The clique abcd has two free sets, which x and z interrupt."""
+    model = lettered("ab ac ad bc bd cd yc yd ax cz")
+    pinned(
+        model, a=(0, 0), b=(1.3, 0), c=(0, 1.3), d=(1.3, 1.3), x=(-1, 0), z=(-1, 1.3), y=(0.65, 2.1)
+    )
+    return Ordering(model, "axbyczd")
+
+
+def figure_9() -> Ordering:
+    model = StatementModel("I(b, a, c)", variables="a b c d")
+    return Ordering(pinned(model, a=(0, 0), b=(1.5, 0), c=(0, 1.5), d=(1.5, 1.5)), "badc")
+
+
+def figure_10() -> Ordering:
+    return Ordering(
+        pinned(lettered("ad bd cd"), a=(0, 0), b=(1.5, 0), c=(0, 1.5), d=(1.5, 1.5)), "dcba"
+    )
+
+
+def figure_11() -> Ordering:
+    model = lettered("ac ad ae bd bf cd ce ed fc fd")
+    pinned(
+        model, a=(0.55, 0), c=(1.4, 0.75), b=(2.25, 0), e=(-0.1, 1.3), f=(2.9, 1.3), d=(1.4, 2.3)
+    )
+    return Ordering(model, "abcefd")
+
+
+def fork() -> Ordering:
+    """The first node of the clique {e, f, g} has ancestors that cannot be written backwards."""
+    model = lettered("ab bc bd be cd de ef eg fg")
+    pinned(
+        model,
+        a=(0, 0.6),
+        b=(1, 0.6),
+        c=(1.3, 1.7),
+        d=(2.3, 1.5),
+        e=(2.4, 0.4),
+        f=(3.5, 0),
+        g=(3.5, 1.1),
+    )
+    return Ordering(model, "abcdefg")
+
+
+def stuck() -> Ordering:
+    """Algorithm 1 makes no move here, although five legal swaps remove an arc."""
+    return Ordering(lettered("ab ac ad bc db dc ed"), "abcde")
+
+
+def too_early() -> Ordering:
+    """A clique leaves S just when another try would pay."""
+    return Ordering(lettered("ac ad bd dc ec"), "abcde")
+
+
+def binary_network(chances: Mapping[str, tuple[str, list[float]]]) -> BayesNet:
+    """For each variable its parents, and P(yes) for each of their combinations, yes first."""
+    tables = []
+    for v, (parents, yes) in chances.items():
+        values = np.array([(p, 1 - p) for p in yes]).reshape([2] * (len(parents.split()) + 1))
+        tables.append(Table(v, tuple(parents.split()), values))
+    return BayesNet(dict.fromkeys(chances, YES_NO), tables)
+
+
+def sprinkler() -> BayesNet:
+    """A model: Pearl's textbook graph, with tables made up for this course."""
+    network = binary_network(
+        {
+            "summer": ("", [0.4]),
+            "sprinkler": ("summer", [0.6, 0.1]),
+            "rain": ("summer", [0.2, 0.6]),
+            "wet": ("sprinkler rain", [0.97, 0.85, 0.8, 0.05]),
+            "slippery": ("wet", [0.7, 0.1]),
+        }
+    )
+    return pinned(
+        network, summer=(1, 0), sprinkler=(0, 0.8), rain=(2, 0.8), wet=(1, 1.6), slippery=(1, 2.5)
+    )
+
+
+def asia() -> BayesNet:
+    """A model: the chest clinic of Lauritzen and Spiegelhalter (1988), as bnlearn names it."""
+    network = binary_network(
+        {
+            "asia": ("", [0.01]),
+            "tub": ("asia", [0.05, 0.01]),
+            "smoke": ("", [0.5]),
+            "lung": ("smoke", [0.1, 0.01]),
+            "bronc": ("smoke", [0.6, 0.3]),
+            "either": ("lung tub", [1, 1, 1, 0]),
+            "xray": ("either", [0.98, 0.05]),
+            "dysp": ("bronc either", [0.9, 0.8, 0.7, 0.1]),
+        }
+    )
+    upper = {"asia": (0.2, 0), "smoke": (2.5, 0), "tub": (0, 0.95), "lung": (1.7, 0.75)}
+    return pinned(
+        network, **upper, bronc=(3.4, 1.1), either=(1.15, 1.7), xray=(0.2, 2.55), dysp=(2.6, 2.45)
+    )
+
+
+def marks(alpha: float | None = None) -> "DataModel":
+    """A model: 88 students' marks in five subjects (Mardia, Kent and Bibby, 1979), as correlations."""
+    from ..data.model import DataModel
+
+    upper = np.zeros((5, 5))
+    upper[np.triu_indices(5, 1)] = [
+        0.553,
+        0.547,
+        0.409,
+        0.389,
+        0.610,
+        0.485,
+        0.436,
+        0.711,
+        0.665,
+        0.607,
+    ]
+    subjects = ["mechanics", "vectors", "algebra", "analysis", "statistics"]
+    model = DataModel.from_correlations(upper + upper.T + np.eye(5), 88, subjects, alpha)
+    return pinned(
+        model,
+        mechanics=(0, 0),
+        vectors=(0, 1.8),
+        algebra=(1.4, 0.9),
+        analysis=(2.8, 0),
+        statistics=(2.8, 1.8),
+    )
+
+
+def backwards(model: DagModel) -> Ordering:
+    return Ordering(model, model.parents_first[::-1])
+
+
+EXAMPLES: Mapping[str, Callable[[], Ordering]] = {
+    "Figure 1: soccer": figure_1,
+    "Figure 6: a needless arc": figure_6,
+    "Figure 7: a chain": figure_7,
+    "Figure 8: free sets": figure_8,
+    "Figure 9: one statement": figure_9,
+    "Figure 10: Example 1": figure_10,
+    "Figure 11: Example 2": figure_11,
+    "Forked ancestors": fork,
+    "Algorithm 1 is stuck": stuck,
+    "A clique leaves too early": too_early,
+    "Sprinkler, backwards": lambda: backwards(sprinkler()),
+    "Asia, backwards": lambda: backwards(asia()),
+    "Exam marks (data)": lambda: Ordering(marks()),
+}

@@ -1,0 +1,257 @@
+"""The paper's eleven figures, redrawn from its text. Every graph and list is computed."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+
+from ..core.cliques import cliques, free_sets
+from ..core.dags import DagModel
+from ..core.errors import CausalOrderError
+from ..core.models import Model
+from ..core.notation import Name, counted, in_words, show_order, show_set
+from ..core.operators import reunion, reversal, unclique
+from ..core.orderings import Ordering
+from ..core.search import optimize
+from ..core.swaps import arc_reversal, shift, swap, unfold
+from ..draw.display import captioned
+from ..draw.graphs import Marks, changes, dag_sketch
+from ..draw.layout import Layout
+from ..draw.rows import list_block, order_row, side_by_side, stacked, titled
+from ..draw.sketch import Sketch, pill
+from ..files.disk import PathLike, make_folder, write_atomically
+from . import examples
+
+FIXED = "The paper's text fixes this figure."
+ONE_OF_SEVERAL = "This is one of several figures that fit the paper's text."
+SCHEMATIC = "The paper's figure is a schematic; this one is drawn from a real model."
+
+
+@dataclass(frozen=True)
+class PaperFigure:
+    """A picture, and the DAGs or orderings that it shows, by panel."""
+
+    caption: str
+    picture: Sketch
+    panels: Mapping[str, Ordering | DagModel]
+
+    def sheet(self) -> Sketch:
+        inner = captioned(self.picture, self.caption, 10.5)
+        sheet = Sketch(inner.width + 24, inner.height + 24, inner.description)
+        sheet.place(inner, 12, 12, inner.width, inner.height)
+        return sheet
+
+    def __repr__(self) -> str:
+        return self.caption
+
+    def _repr_mimebundle_(self, **_: Any) -> Any:
+        return self.sheet()._repr_mimebundle_()
+
+
+def graph(
+    title: str, shown: Ordering | DagModel, model: Model, since: Ordering | None = None
+) -> Sketch:
+    dag = shown.represented if isinstance(shown, Ordering) else shown
+    title += f" θ = {show_order(shown.order)}" if isinstance(shown, Ordering) else ""
+    marks = Marks(changes(since.represented, dag) if since else {})
+    return titled(title.strip(), dag_sketch(dag, Layout(model), marks))
+
+
+def rows(labelled: Mapping[str, Ordering], fills: Mapping[Name, str]) -> Sketch:
+    size = len(next(iter(labelled.values())).order)
+    told = "; ".join(f"{label}: {show_order(theta.order)}" for label, theta in labelled.items())
+    sheet = Sketch(110 + 36 * size, 38 * len(labelled) + 4, f"{told}.")
+    for k, (label, theta) in enumerate(labelled.items()):
+        sheet.label(96, 21 + 38 * k, label, 12, "blue", "right", bold=True)
+        order_row(sheet, 106, 21 + 38 * k, theta.order, fills)
+    return sheet
+
+
+def figure_1() -> PaperFigure:
+    theta = examples.figure_1()
+    picture = side_by_side(
+        [
+            list_block("M", list(theta.model.statements()), 85),
+            list_block(f"L_θ, θ = {show_order(theta.order)}", theta.input_list(), 100),
+            graph("D_θ", theta.represented, theta.model),
+            list_block("M_θ", list(theta.statements()), 85),
+        ]
+    )
+    lacking = in_words(s for s in theta.model.statements() if s not in theta.represented)
+    caption = f"Figure 1. From the soccer model M and an ordering to L_θ, D_θ and M_θ, which lacks {lacking}. {FIXED}"
+    return PaperFigure(caption, picture, {"θ": theta})
+
+
+def figure_2() -> PaperFigure:
+    start = examples.too_early()
+    path = [start, *(step.after for step in optimize(start, "complete").moves)]
+    sheet = Sketch(150 * len(path) + 20, 200, "Nested sets of statements, one for each ordering.")
+    for k, theta in reversed(list(enumerate(path))):
+        reach = 150 * (k + 1)
+        sheet.shape(
+            pill(reach / 2 + 14 - 3 * k, 100, reach / 2 - 12 + 7 * k, 52 + 20 * k, 34),
+            "ink",
+            ("shade", "mint", "node")[k % 3],
+        )
+        name = f"M_θ{k}" + (" = M" if theta.is_perfect() else "")
+        sheet.label(reach - 62, 72, name, 15, "blue", "center", bold=True)
+        facts = [
+            f"θ = {show_order(theta.order)}",
+            counted(theta.arc_count, "arc"),
+            counted(len(list(theta.statements())), "statement"),
+        ]
+        for line, fact in enumerate(facts):
+            sheet.text(reach - 62, 97 + 17 * line, fact, 12, align="center")
+    caption = f"Figure 2. The strategy: each step keeps every statement, so the represented model can only grow. The counts are of elementary statements. {SCHEMATIC}"
+    return PaperFigure(caption, sheet, {f"θ{k}": theta for k, theta in enumerate(path)})
+
+
+def figure_3() -> PaperFigure:
+    step = swap(Ordering(examples.lettered("ab bi ij jy yz"), "abijyz"), "i", "j")
+    panels = {"θ": step.before, "θ′": step.after}
+    caption = f"Figure 3. A swap exchanges two neighbours i and j. Every other variable keeps its predecessors, and so its boundary. {SCHEMATIC}"
+    return PaperFigure(caption, rows(panels, {"i": "ink", "j": "shade"}), panels)
+
+
+def figure_4() -> PaperFigure:
+    step = shift(examples.figure_11(), "f", 1)
+    panels = {"θ": step.before} | {
+        f"swap {k}": part.after for k, part in enumerate(unfold(step), 1)
+    }
+    caption = f"Figure 4. A shift is a series of swaps: here f moves {counted(len(step.route), 'place')} to the left. {SCHEMATIC}"
+    return PaperFigure(caption, rows(panels, {"f": "ink"}), panels)
+
+
+def figure_5() -> PaperFigure:
+    theta = examples.figure_1()
+    panels: dict[str, Ordering | DagModel] = {
+        "Before:": theta,
+        "Swap:": swap(theta, "b", "c").after,
+        "Arc reversal": arc_reversal(theta, "b", "c"),
+    }
+    columns = [
+        stacked(
+            [
+                graph(title, shown, theta.model, theta),
+                list_block("represents", list(shown.statements()), 100),
+            ]
+        )
+        for title, shown in panels.items()
+    ]
+    caption = f"Figure 5. Swapping b and c in figure 1 trades one statement for another. Reversing the arc b → c, added here for comparison, keeps none. Marks: + added, × removed, ↺ turned. {FIXED}"
+    return PaperFigure(caption, side_by_side(columns), panels)
+
+
+def perfect_map(theta: Ordering) -> DagModel:
+    assert isinstance(theta.model, DagModel)
+    return theta.model
+
+
+def lettered_panels(
+    caption: str, model: Model, panels: Mapping[str, Ordering | DagModel]
+) -> PaperFigure:
+    return PaperFigure(
+        caption, side_by_side([graph(t, shown, model) for t, shown in panels.items()], 30), panels
+    )
+
+
+def figure_6() -> PaperFigure:
+    theta = examples.figure_6()
+    caption = f"Figure 6. The ordering {show_order(theta.order)} costs {counted(theta.arc_count - len(perfect_map(theta).arcs), 'arc')} more than the perfect map. Legal swaps within the clique {show_set(cliques(theta)[0])} cannot remove it while d comes first. {ONE_OF_SEVERAL}"
+    return lettered_panels(
+        caption, theta.model, {"Perfect map": perfect_map(theta), "D_θ for": theta}
+    )
+
+
+def figure_7() -> PaperFigure:
+    theta = examples.figure_7()
+    step = reversal(theta, cliques(theta)[0])
+    ancestors = theta.sorted({"c", *nx.ancestors(theta.dag, "c")})
+    gathered = theta.rearranged([*ancestors, *(v for v in theta.order if v not in ancestors)])
+    panels = {"θ": theta, "gathered": gathered, "reversed": step.after}
+    graphs = [
+        graph(title, shown.represented, theta.model, theta)
+        for title, shown in (("Before", theta), ("After", step.after))
+    ]
+    picture = stacked(
+        [rows(panels, dict.fromkeys(ancestors, "shade") | {"c": "ink"}), side_by_side(graphs)]
+    )
+    caption = f"Figure 7. Reversal for the clique {show_set(step.focus)}: its first node c and the ancestors of c are gathered at the front, then reversed. The arcs marked ↺ turn. {SCHEMATIC}"
+    return PaperFigure(caption, picture, panels)
+
+
+def figure_8() -> PaperFigure:
+    theta = examples.figure_8()
+    clique = max(cliques(theta), key=len)
+    first, second = free_sets(theta, clique)
+    panels = {"θ": theta, "reunion": reunion(theta, clique).after}
+    fills = dict.fromkeys(first, "ink") | dict.fromkeys(second, "shade")
+    picture = side_by_side(
+        [
+            graph("D_θ", theta.represented, theta.model),
+            stacked([Sketch(1, 70), rows(panels, fills)]),
+        ],
+        0,
+    )
+    caption = f"Figure 8. Reunion gathers the free sets F₁ = {show_set(first)} (dark) and F₂ = {show_set(second)} (light) of a clique. D_θ does not change here. {SCHEMATIC}"
+    return PaperFigure(caption, picture, panels)
+
+
+def figure_9() -> PaperFigure:
+    theta = examples.figure_9()
+    after = unclique(theta, theta.order, "bacd").after
+    caption = f"Figure 9. M holds only {in_words(theta.model.statements())}. Rearranging the clique removes an arc, and leaves the cliques {in_words(map(show_set, cliques(after)))}. {FIXED}"
+    return lettered_panels(caption, theta.model, {"(a)": theta, "(b)": after})
+
+
+def figure_10() -> PaperFigure:
+    theta = examples.figure_10()
+    middle = unclique(theta, theta.order, "abdc").after
+    last = unclique(middle, cliques(middle)[0]).after
+    caption = f"Figure 10. Example 1. A chosen arrangement of the one clique in (b) gives (c), whose cliques {in_words(map(show_set, cliques(middle)))} restrict each other. Uncliqueing either gives the perfect map. {ONE_OF_SEVERAL}"
+    return lettered_panels(
+        caption,
+        theta.model,
+        {"(a) Perfect map": perfect_map(theta), "(b)": theta, "(c)": middle, "(d)": last},
+    )
+
+
+def figure_11() -> PaperFigure:
+    theta = examples.figure_11()
+    reduced = next(step.after for step in optimize(theta) if step.removed)
+    caption = "Figure 11. Example 2. The paper's text fixes (b). Its account of (a) and (c) cannot all be true, so these are stand-ins: (c) follows the first unclique that removes arcs, and already equals (a)."
+    return lettered_panels(
+        caption, theta.model, {"(a) Perfect map": perfect_map(theta), "(b)": theta, "(c)": reduced}
+    )
+
+
+FIGURES: list[Callable[[], PaperFigure]] = [
+    figure_1,
+    figure_2,
+    figure_3,
+    figure_4,
+    figure_5,
+    figure_6,
+    figure_7,
+    figure_8,
+    figure_9,
+    figure_10,
+    figure_11,
+]
+
+
+def figure(number: int) -> PaperFigure:
+    if type(number) is not int or not 1 <= number <= len(FIGURES):
+        raise CausalOrderError(f"The paper has figures 1 to {len(FIGURES)}, not {number!r}.")
+    return FIGURES[number - 1]()
+
+
+def write_figures(directory: PathLike) -> list[Path]:
+    folder = make_folder(directory)
+    return [
+        write_atomically(folder / f"figure-{number:02}.{form}", sheet.to_bytes(form, dpi=300))
+        for number, sheet in enumerate((make().sheet() for make in FIGURES), 1)
+        for form in ("png", "svg", "pdf")
+    ]

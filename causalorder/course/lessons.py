@@ -1,0 +1,100 @@
+"""What the notebooks call, as `co.lessons`: one function for each kind of live widget."""
+
+from collections.abc import Callable
+from functools import partial
+
+from ..core.dags import DagModel
+from ..core.errors import CausalOrderError
+from ..core.notation import Name
+from ..core.orderings import Ordering
+from ..data.distributions import BayesNet
+from ..widgets.atlas_lab import AtlasLab
+from ..widgets.axiom_lab import AxiomLab
+from ..widgets.panel import Panel
+from ..widgets.puzzle import Puzzle
+from ..widgets.quiz import Drill, Exercise
+from ..widgets.separation_lab import SeparationLab
+from . import examples
+from .conjecture_lab import CensusLab, HuntLab
+from .drills import drill_question, random_puzzle, shortest_route
+from .exercises import EXERCISES
+from .soccer_lab import SoccerLab
+
+
+def soccer() -> SoccerLab:
+    """The soccer distribution, with a slider for ε."""
+    return SoccerLab()
+
+
+def axioms(assumed: str = "I(a, ∅, b); I(a, b, c)") -> AxiomLab:
+    """What follows from some statements, with derivations."""
+    return AxiomLab(assumed)
+
+
+def paths(dag: DagModel | None = None) -> SeparationLab:
+    """Click nodes to condition on them, and see the paths open and close."""
+    graphs: dict[str, tuple[DagModel, Name, Name]] = {
+        "Sprinkler": (examples.sprinkler(), "sprinkler", "rain"),
+        "Asia": (examples.asia(), "tub", "smoke"),
+    }
+    if dag is not None:
+        if not isinstance(dag, DagModel) or len(dag.variables) < 2:
+            raise CausalOrderError("Paths need a DagModel with two variables or more.")
+        graphs = {"This DAG": (dag, dag.variables[0], dag.variables[-1]), **graphs}
+    return SeparationLab(graphs)
+
+
+def atlas(theta: Ordering | None = None) -> AtlasLab:
+    """The map of all 6 or 24 orderings."""
+    starts: dict[str, Callable[[], Ordering]] = {
+        "Figure 6 (24 orderings)": examples.figure_6,
+        "A collider (6 orderings)": lambda: Ordering(examples.lettered("ac bc"), "cab"),
+        "Soccer (6 orderings)": examples.figure_1,
+        "Figure 10 (24 orderings)": examples.figure_10,
+    }
+    return AtlasLab(starts if theta is None else {"This model": lambda: theta, **starts})
+
+
+def hunt(seed: int = 0) -> HuntLab:
+    """Try Algorithm 1 on typed or random models."""
+    return HuntLab(seed)
+
+
+def census() -> CensusLab:
+    """Run a search on every model of four or five variables."""
+    return CensusLab()
+
+
+def samples(network: BayesNet | None = None) -> Panel:
+    """Learn a small network back from samples of growing size."""
+    from .sample_lab import SampleLab  # it loads pandas
+
+    if network is not None and (not isinstance(network, BayesNet) or len(network.variables) > 8):
+        raise CausalOrderError("This widget needs a network with tables and at most 8 variables.")
+    return SampleLab(network or examples.sprinkler())
+
+
+def exercise(number: str) -> Exercise:
+    """An exercise by its number, such as "3.2"."""
+    if number not in EXERCISES:
+        raise CausalOrderError(
+            f'There is no exercise {number!r}. They run from "1.1" to "{list(EXERCISES)[-1]}".'
+        )
+    return Exercise(EXERCISES[number]())
+
+
+def drill(topic: str | None = None, seed: int = 0) -> Drill:
+    """Endless questions. The same seed gives the same ones."""
+    return Drill(partial(drill_question, topic, seed))
+
+
+def puzzles(theta: Ordering | None = None, seed: int = 0) -> Puzzle:
+    """Reach the perfect map in the fewest legal swaps."""
+    levels: dict[str, Callable[[], Ordering]] = {
+        "Warm-up": lambda: Ordering(examples.lettered("ac bc"), "cab"),
+        "Figure 6": examples.figure_6,
+        "Figure 10": examples.figure_10,
+        "Algorithm 1 is stuck": examples.stuck,
+    }
+    levels = levels if theta is None else {"This model": lambda: theta, **levels}
+    return Puzzle(levels, shortest_route, partial(random_puzzle, seed))

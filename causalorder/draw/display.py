@@ -1,0 +1,33 @@
+"""How core values show themselves in a notebook, and as picture files."""
+
+from typing import Any
+
+from ..core.dags import DagModel
+from ..core.orderings import Ordering
+from ..core.steps import Step, Trace
+from .graphs import dag_sketch
+from .layout import Layout
+from .rows import ordering_sketch, stacked
+from .sketch import Sketch, wrap
+
+
+def captioned(picture: Sketch, caption: str, size: float = 11) -> Sketch:
+    width = max(picture.width, 420)
+    below = Sketch(width, 14 + 1.45 * size * len(wrap(caption, size, width - 8)), caption)
+    below.paragraph(0, 14, caption, width - 8, size)
+    return stacked([picture, below])
+
+
+def sketch_of(value: DagModel | Ordering | Step | Trace) -> Sketch:
+    if isinstance(value, DagModel):
+        return dag_sketch(value, Layout(value))
+    if isinstance(value, Ordering):
+        return ordering_sketch(value)
+    if isinstance(value, Step):
+        return captioned(ordering_sketch(value.after, value.before), value.explanation)
+    return captioned(ordering_sketch(value.result), value.summary())
+
+
+def bundle(value: DagModel | Ordering | Step | Trace) -> tuple[dict[str, Any], dict[str, Any]]:
+    data, metadata = sketch_of(value)._repr_mimebundle_()
+    return data | {"text/plain": repr(value)}, metadata

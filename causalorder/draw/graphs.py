@@ -1,0 +1,151 @@
+"""A DAG as a picture. Every mark has a sign or a line style as well as a colour."""
+
+from collections.abc import Callable, Collection, Mapping
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from matplotlib.path import Path
+
+from ..core.dags import DagModel
+from ..core.notation import Arc, Name, counted, in_words, show_arcs
+from .layout import FONT, Layout, name_lines
+from .sketch import Sketch, pill
+
+MOST_ARCS = 450
+
+
+@dataclass(frozen=True)
+class ArcStyle:
+    colour: str
+    width: float
+    sign: str = ""
+    dashed: bool = False
+    head: bool = True
+
+
+STYLES = {
+    "plain": ArcStyle("ink", 1.5),
+    "added": ArcStyle("red", 2.4, "+"),
+    "removed": ArcStyle("green", 1.5, "×", dashed=True),
+    "turned": ArcStyle("blue", 2.4, "↺"),
+    "open": ArcStyle("red", 3.2),
+    "quiet": ArcStyle("soft", 1.0),
+    "missed": ArcStyle("soft", 1.3, "?", dashed=True, head=False),
+}
+
+
+@dataclass
+class Marks:
+    arcs: dict[Arc, str] = field(default_factory=dict)  # keys of STYLES; may name absent arcs
+    flagged: Collection[Arc] = ()  # restrictions
+    headless: Collection[Arc] = ()  # the undirected edges of an essential graph
+    clique: Collection[Name] = ()
+    filled: Collection[Name] = ()
+    ringed: Collection[Name] = ()
+    arc_label: Callable[[Name, Name], str] | None = None  # makes arcs clickable
+    node_labels: Mapping[Name, str] = field(default_factory=dict)  # makes these nodes clickable
+
+
+def changes(before: DagModel, after: DagModel) -> dict[Arc, str]:
+    old, new = set(before.arcs), set(after.arcs)
+    marks = {
+        (u, v): "turned" if (v, u) in old else "added" for u, v in after.arcs if (u, v) not in old
+    }
+    return marks | {(u, v): "removed" for u, v in before.arcs if not {(u, v), (v, u)} & new}
+
+
+def describe(dag: DagModel, marks: Marks) -> str:
+    edges = (f"{u} — {v}" if (u, v) in marks.headless else f"{u} → {v}" for u, v in dag.arcs)
+    size = f"A graph on {in_words(dag.variables, 12)} with {counted(len(dag.arcs), 'arc')}"
+    sentences = [f"{size}: {in_words(edges, 30)}." if dag.arcs else f"{size}."]
+    for kind in ("added", "removed", "turned", "missed"):
+        if arcs := [show_arcs([arc]) for arc, mark in marks.arcs.items() if mark == kind]:
+            sentences.append(f"{kind.capitalize()}: {in_words(arcs)}.")
+    return " ".join(sentences)
+
+
+def dag_sketch(dag: DagModel, layout: Layout, marks: Marks | None = None) -> Sketch:
+    marks = marks or Marks()
+    sketch = Sketch(layout.width, layout.height, describe(dag, marks))
+    styles = dict.fromkeys(dag.arcs, "quiet" if len(dag.arcs) > 80 else "plain") | marks.arcs
+    if len(styles) > MOST_ARCS:
+        sketch.text(4, 7, f"Only {MOST_ARCS} of {len(dag.arcs):,} arcs are drawn.", 12, "red")
+        styles = dict(list(styles.items())[:MOST_ARCS])
+    paths = dict(zip(styles, layout.paths(styles), strict=True))
+    for (u, v), path in paths.items():
+        if u in marks.clique and v in marks.clique and u in dag.parents[v]:
+            sketch.shape(path, "shade", width=13)
+    for k in sorted(layout.index[v] for v in marks.clique):
+        sketch.shape(pill(*layout.centres[k], *layout.halves[k] + 6), None, "shade")
+    for (u, v), path in paths.items():
+        style = STYLES[styles[u, v]]
+        style = replace(style, head=False) if (u, v) in marks.headless else style
+        label = marks.arc_label(u, v) if marks.arc_label and u in dag.parents[v] else ""
+        with (
+            sketch.control("arc", f"{layout.index[u]} {layout.index[v]}", label)
+            if label
+            else nullcontext()
+        ):
+            if label:
+                sketch.shape(path, None, width=14)  # something wide to click on
+            arrow(sketch, path, style)
+    for arc, path in paths.items():
+        style = STYLES[styles[arc]]
+        if style.sign:
+            badge(sketch, path, 0.36, style.sign, style.colour)
+        if arc in marks.flagged:
+            badge(sketch, path, 0.62 if style.sign else 0.36, "!", "ink")
+    for k, v in enumerate(layout.names):
+        with (
+            sketch.control("node", k, marks.node_labels[v])
+            if v in marks.node_labels
+            else nullcontext()
+        ):
+            node(sketch, layout, v, v in marks.filled, v in marks.ringed)
+    return sketch
+
+
+def node(sketch: Sketch, layout: Layout, v: Name, filled: bool, ringed: bool) -> None:
+    (x, y), halves, lines = (
+        layout.centres[layout.index[v]],
+        layout.halves[layout.index[v]],
+        name_lines(v),
+    )
+    if ringed:
+        sketch.shape(pill(x, y, *halves + 3.5), "blue", width=2)
+    sketch.shape(pill(x, y, *halves), "ink", "ink" if filled else "node", 1.3)
+    for k, line in enumerate(lines):
+        sketch.text(
+            x,
+            y + 16 * (k - (len(lines) - 1) / 2),
+            line,
+            FONT,
+            "paper" if filled else "ink",
+            "center",
+        )
+
+
+def arrow(sketch: Sketch, path: Path, style: ArcStyle) -> None:
+    points = np.array(path.vertices)
+    tip = points[-1].copy()
+    behind = next((p for p in points[-2::-1] if np.hypot(*(tip - p)) > 0.5), points[0] - 1)
+    along = (tip - behind) / np.hypot(*(tip - behind))
+    length = 6.5 + 1.8 * style.width
+    if style.head:
+        points[-2:] -= along * length * 0.6  # so that a thick line does not blunt the tip
+    sketch.shape(Path(points, path.codes), style.colour, None, style.width, style.dashed)
+    if style.head:
+        base, wing = tip - along * length, along[::-1] * (0.4, -0.4) * length
+        sketch.shape(
+            Path(np.array([tip, base + wing, base - wing, tip]), closed=True), None, style.colour
+        )
+
+
+def badge(sketch: Sketch, path: Path, t: float, sign: str, colour: str) -> None:
+    points = np.asarray(path.vertices)
+    piece, t = divmod(t * (len(points) // 3), 1)
+    weights = np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
+    x, y = weights @ points[3 * int(piece) : 3 * int(piece) + 4]
+    sketch.shape(pill(x, y, 6.5, 6.5), colour, "paper", 1.1)
+    sketch.text(x, y - 0.3, sign, 10, colour, "center", bold=True)

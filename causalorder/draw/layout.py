@@ -1,0 +1,150 @@
+"""Where nodes stand and how arcs run. Fixed once per model, so nothing moves between steps."""
+
+import textwrap
+from collections.abc import Iterable, Mapping
+from math import cos, pi, sin
+from typing import Any
+
+import graphviz
+import numpy as np
+import pygraphviz
+from matplotlib.path import Path
+
+from ..core.dags import DagModel
+from ..core.models import Model
+from ..core.notation import Arc, Name
+from .sketch import text_width
+
+FONT = 14
+CLEARANCE = 5
+MARGIN = 12
+GRID = 78  # points per unit of Model.positions
+BENDS = (0, 30, -30, 55, -55, 85, -85, 120, -120, 170, -170, 240, -240)
+ALONG = np.linspace(0, 1, 241)[:, None]
+
+
+def name_lines(name: Name) -> list[str]:
+    return textwrap.wrap(str(name), 20, max_lines=4, placeholder="…") or [""]
+
+
+def half_size(name: Name, height: float) -> tuple[float, float]:
+    lines = name_lines(name)
+    width = max(text_width(line, FONT) for line in lines) / 2 + 6 + 3 * len(lines)
+    return max(width, height), height + 8 * (len(lines) - 1)
+
+
+class Layout:
+    """`guide` shapes the layout of a model that has no DAG of its own."""
+
+    def __init__(self, model: Model, guide: DagModel | None = None) -> None:
+        self.names = model.variables
+        self.index = {name: k for k, name in enumerate(self.names)}
+        self.large = len(self.names) > 12
+        self.halves = np.array([half_size(v, 12 if self.large else 16) for v in self.names])
+        guide = model if isinstance(model, DagModel) else guide
+        if model.positions:
+            centres = self._pinned(model.positions)
+        elif guide and len(self.names) > 5 and 0 < len(guide.arcs) <= 3 * len(self.names):
+            options = [self._layered(guide, direction) for direction in ("TB", "LR")]
+            centres = min(
+                options, key=lambda c: max((np.ptp(c, axis=0) + 2 * self.halves.max(0)) / (1.6, 1))
+            )
+        else:
+            centres = self._ring() if len(self.names) <= 12 else self._grid()
+        # A ring or a pinned figure needs no room for arcs that bend round the outside.
+        margin = MARGIN if model.positions or len(self.names) <= 5 else 2 * MARGIN
+        self.centres = centres - (centres - self.halves).min(0) + margin
+        self.width, self.height = ((self.centres + self.halves).max(0) + margin).tolist()
+        self._routes: dict[tuple[int, int], Any] = {}
+
+    def paths(self, arcs: Iterable[Arc]) -> list[Path]:
+        """For each arc, a curve from rim to rim that passes through no other node."""
+        ends = [(self.index[u], self.index[v]) for u, v in arcs]
+        new = sorted({(min(pair), max(pair)) for pair in ends} - self._routes.keys())
+        self._routes.update({pair: self._bow(*pair) for pair in new})
+        if awkward := [pair for pair in new if self._routes[pair] is None]:
+            self._routes.update(self._splines(awkward))
+        curves = [self._routes[u, v] if u < v else self._routes[v, u][::-1] for u, v in ends]
+        return [Path(c, [Path.MOVETO] + [Path.CURVE4] * (len(c) - 1)) for c in curves]
+
+    def distances(self, points: Any, nodes: Any = slice(None)) -> Any:
+        """From each point to the rim of each node; negative inside."""
+        radius = self.halves[nodes].min(1)
+        beyond = abs(points[:, None] - self.centres[nodes]) - self.halves[nodes] + radius[:, None]
+        return np.hypot(*np.maximum(beyond, 0).transpose(2, 0, 1)) - radius
+
+    def _bow(self, u: int, v: int) -> Any:
+        """The flattest parabola that is clear, bending away from the middle if it can."""
+        a, b = self.centres[u], self.centres[v]
+        normal = np.array([b[1] - a[1], a[0] - b[0]]) / np.hypot(*(b - a))
+        normal *= 1 if normal @ ((a + b) / 2 - self.centres.mean(0)) >= 0 else -1
+        others = [k for k in range(len(self.names)) if k not in (u, v)]
+        for bend in BENDS:
+            pull = (a + b) / 2 + bend * normal
+            points = (1 - ALONG) ** 2 * a + 2 * ALONG * (1 - ALONG) * pull + ALONG**2 * b
+            on_sheet = (
+                points.min() > 3 and (points.max(0) < (self.width - 3, self.height - 3)).all()
+            )
+            if on_sheet and (self.distances(points[::4], others) > CLEARANCE).all():
+                outside = np.flatnonzero((self.distances(points, [u, v]) > 1).all(1))
+                first, last = (outside[0], outside[-1]) if len(outside) else (100, 140)
+                start, end = ALONG[first, 0], ALONG[last, 0]
+                middle = points[first] + (end - start) * (
+                    (1 - start) * (pull - a) + start * (b - pull)
+                )
+                return np.array(
+                    [
+                        points[first],
+                        (points[first] + 2 * middle) / 3,
+                        (points[last] + 2 * middle) / 3,
+                        points[last],
+                    ]
+                )
+        return None
+
+    def _described(self, **settings: str) -> Any:
+        """The nodes for Graphviz: numbered boxes, so that no name ever reaches it."""
+        graph = graphviz.Digraph(graph_attr=settings, edge_attr={"dir": "none"})
+        for k, (width, height) in enumerate(self.halves / 36):
+            shape = "circle" if width == height else "box"
+            graph.node(
+                str(k), "", shape=shape, width=str(width), height=str(height), fixedsize="true"
+            )
+        return graph
+
+    def _splines(self, pairs: list[tuple[int, int]]) -> dict[tuple[int, int], Any]:
+        described = self._described(splines="true", esep="+5", sep="+6", notranslate="true")
+        described.edges((str(u), str(v)) for u, v in pairs)
+        graph = pygraphviz.AGraph(string=described.source)
+        for k, (x, y) in enumerate(self.centres):
+            graph.get_node(k).attr["pos"] = f"{x},{y}"
+        graph.layout("neato", args="-n2")
+        return {(u, v): points_of(graph.get_edge(u, v)) for u, v in pairs}
+
+    def _layered(self, dag: DagModel, direction: str) -> Any:
+        gap = 0.26 if self.large else 0.42
+        described = self._described(rankdir=direction, nodesep=str(gap), ranksep=str(gap + 0.08))
+        described.edges((str(self.index[u]), str(self.index[v])) for u, v in dag.arcs)
+        graph = pygraphviz.AGraph(string=described.source)
+        graph.layout("dot")
+        return np.array([points_of(graph.get_node(k))[0] for k in range(len(self.names))]) * (1, -1)
+
+    def _pinned(self, positions: Mapping[Name, tuple[float, float]]) -> Any:
+        return np.array([positions[v] for v in self.names], dtype=float) * GRID
+
+    def _ring(self) -> Any:
+        n = len(self.names)
+        angles = [2 * pi * (k - 0.5) / n for k in range(n)]
+        room = np.array((36, 32) if n <= 5 else (20, 20))
+        across, down = (self.halves.max(0) + room) / sin(pi / max(n, 2))
+        return np.array([(across * sin(angle), -down * cos(angle)) for angle in angles])
+
+    def _grid(self) -> Any:
+        step = 2 * self.halves.max(0) + (30, 40)
+        columns = max(2, round((1.8 * len(self.names) * step[1] / step[0]) ** 0.5))
+        cells = [divmod(k, columns) for k in range(len(self.names))]
+        return np.array([(column + row % 2 / 2, row) for row, column in cells]) * step
+
+
+def points_of(item: Any) -> Any:
+    return np.array([point.split(",") for point in item.attr["pos"].split()], dtype=float)

@@ -1,0 +1,284 @@
+"""A sheet to draw on, measured in points from its top left corner.
+
+It is painted by one matplotlib Artist on a Figure with no Axes, which makes a redraw several times cheaper
+than a patch for each shape.
+"""
+
+import io
+import re
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache
+from threading import RLock
+from typing import Any, Literal
+
+import matplotlib
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Affine2D
+
+# On screen each colour is replaced by the CSS variable --co-<name>, so themes need no redraw.
+COLOURS = {
+    "ink": "#1f2933",
+    "paper": "#fffffe",
+    "soft": "#5f6b7a",
+    "faint": "#c5ccd6",
+    "node": "#eef3fa",
+    "blue": "#0b62b8",
+    "red": "#b93a0b",
+    "green": "#11733f",
+    "shade": "#fdeab0",
+    "mint": "#d3f0df",
+}
+Align = Literal["left", "center", "right"]
+SUBSCRIPTED = r"(?<=\b[DLM])_(θ[′\d]?)"
+SETTINGS: Any = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "causalorder",
+    "pdf.fonttype": 42,
+    "savefig.bbox": None,
+    "text.hinting": "no_hinting",  # so that measured widths hold at every resolution
+    "text.usetex": False,
+}
+SETTINGS_LOCK = RLock()  # rcParams are global, and JupyterLab can run a click beside a cell
+
+
+@dataclass(frozen=True)
+class Shape:
+    path: Path
+    line: str | None
+    fill: str | None
+    width: float
+    dashed: bool
+
+
+@dataclass(frozen=True)
+class Words:
+    x: float
+    y: float
+    text: str
+    size: float
+    colour: str
+    align: Align
+    bold: bool
+
+
+@dataclass(frozen=True)
+class Control:
+    """A part of the picture that can be clicked."""
+
+    action: str
+    argument: str
+    label: str
+
+
+@contextmanager
+def rendering() -> Iterator[None]:
+    with SETTINGS_LOCK, matplotlib.rc_context(SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser has more fonts
+        yield
+
+
+@lru_cache(maxsize=256)
+def font(size: float, bold: bool) -> FontProperties:
+    return FontProperties(
+        ["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
+    )
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    with rendering():
+        return float(text_to_path.get_text_width_height_descent(text, font(size, bold), False)[0])
+
+
+def wrap(text: str, size: float, width: float) -> list[str]:
+    """Break at spaces, but not inside a short statement or set."""
+    lines, space = [], 0.32 * size
+    for paragraph in text.split("\n"):
+        line, used = list[str](), 0.0
+        for word in re.findall(r"(?:\([^()]{0,24}\)|\{[^{}]{0,24}\}| [→←] |\S){1,40}", paragraph):
+            if line and used + text_width(word, size) > width:
+                lines.append(" ".join(line))
+                line, used = [], 0.0
+            line.append(word)
+            used += text_width(word, size) + space
+        lines.append(" ".join(line))
+    return lines
+
+
+class Sketch:
+    def __init__(self, width: float, height: float, description: str = "") -> None:
+        self.width, self.height, self.description = width, height, description
+        self.controls: list[Control] = []
+        self._items: list[Shape | Words | int | None] = []  # an int opens a control, None closes it
+        self._insets: list[tuple[Sketch, float, float, float]] = []
+
+    def shape(
+        self,
+        path: Path,
+        line: str | None = "ink",
+        fill: str | None = None,
+        width: float = 1.4,
+        dashed: bool = False,
+    ) -> None:
+        self._items.append(Shape(path, line, fill, width, dashed))
+
+    def line(
+        self,
+        points: Iterable[tuple[float, float]],
+        colour: str = "ink",
+        width: float = 1.2,
+        dashed: bool = False,
+    ) -> None:
+        self.shape(Path(list(points)), colour, None, width, dashed)
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        size: float = 12,
+        colour: str = "ink",
+        align: Align = "left",
+        bold: bool = False,
+    ) -> None:
+        """One line, centred on y. Never mathtext, so a name like $x$ stays as it is."""
+        self._items.append(Words(x, y + 0.35 * size, text, size, colour, align, bold))
+
+    def label(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        size: float = 12,
+        colour: str = "ink",
+        align: Align = "left",
+        bold: bool = False,
+    ) -> None:
+        """Like `text`, with the θ of D_θ, L_θ and M_θ set as a subscript."""
+        pieces = [
+            (piece, size * (0.72 if k % 2 else 1))
+            for k, piece in enumerate(re.split(SUBSCRIPTED, text))
+        ]
+        widths = [
+            text_width(f"|{piece}|", small, bold) - text_width("||", small, bold)
+            for piece, small in pieces
+        ]
+        x -= sum(widths) * {"left": 0, "center": 0.5, "right": 1}[align]
+        for (piece, small), width in zip(pieces, widths, strict=True):
+            self.text(x, y + size - small, piece.replace(" ", "\u00a0"), small, colour, bold=bold)
+            x += width
+
+    def paragraph(
+        self, x: float, y: float, text: str, width: float, size: float = 11, colour: str = "ink"
+    ) -> float:
+        """Returns the y of the line after it."""
+        for line in wrap(text, size, width):
+            self.label(x, y, line, size, colour)
+            y += 1.45 * size
+        return y
+
+    @contextmanager
+    def control(self, action: str, argument: object, label: str) -> Iterator[None]:
+        self._items.append(len(self.controls))
+        self.controls.append(Control(action, str(argument), label))
+        yield
+        self._items.append(None)
+
+    def place(self, inset: "Sketch", x: float, y: float, width: float, height: float) -> None:
+        """Another sketch, centred in a box, and shrunk if it does not fit."""
+        scale = min(width / inset.width, height / inset.height, 1)
+        left, top = x + (width - scale * inset.width) / 2, y + (height - scale * inset.height) / 2
+        self._insets.append((inset, left, top, scale))
+
+    def paint(self, renderer: Any, figure: Any, left: float, top: float, scale: float) -> None:
+        transform = Affine2D().scale(scale, -scale).translate(left, top).scale(figure.dpi / 72)
+        for item in self._items:
+            if isinstance(item, Shape):
+                pen = renderer.new_gc()
+                pen.set_foreground(COLOURS[item.line] if item.line else "none")
+                pen.set_linewidth(item.width * scale if item.line or not item.fill else 0)
+                pen.set_joinstyle("round")
+                pen.set_capstyle("round")
+                pen.set_snap(False)
+                pen.set_dashes(0, [3 * scale, 4 * scale] if item.dashed else None)
+                renderer.draw_path(
+                    pen, item.path, transform, to_rgba(COLOURS[item.fill]) if item.fill else None
+                )
+                pen.restore()
+            elif isinstance(item, Words):
+                text = Text(item.x, item.y, item.text, color=COLOURS[item.colour], parse_math=False)
+                text.set_fontproperties(font(item.size * scale, item.bold))
+                text.set_horizontalalignment(item.align)
+                text.set_figure(figure)
+                text.set_transform(transform)
+                text.draw(renderer)
+            elif item is None:
+                renderer.close_group("control")
+            else:
+                renderer.open_group("control", f"control-{item}")
+        for inset, x, y, shrink in self._insets:
+            inset.paint(renderer, figure, left + scale * x, top - scale * y, scale * shrink)
+
+    def to_figure(self) -> Figure:
+        figure = Figure((self.width / 72, self.height / 72), facecolor="white")
+        figure.add_artist(Painter(self))
+        return figure
+
+    def to_bytes(self, form: str, dpi: int = 200) -> bytes:
+        stream = io.BytesIO()
+        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
+        with rendering():
+            self.to_figure().savefig(
+                stream, format=form, dpi=dpi, metadata=undated, facecolor="white"
+            )
+        return stream.getvalue()
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        dpi = min(144, int(72 * 3000 / max(self.width, self.height)))
+        data = {"image/png": self.to_bytes("png", dpi), "text/plain": self.description}
+        return data, {
+            "image/png": {"width": round(min(self.width * 1.15, 900)), "alt": self.description}
+        }
+
+
+class Painter(Artist):
+    def __init__(self, sketch: Sketch) -> None:
+        super().__init__()
+        self._sketch = sketch
+
+    def draw(self, renderer: RendererBase) -> None:
+        self._sketch.paint(renderer, self.figure, 0, self._sketch.height, 1)
+
+
+def pill(
+    x: float, y: float, half_width: float, half_height: float, radius: float | None = None
+) -> Path:
+    """A box with round corners; by default as round as can be."""
+    r = min(half_width, half_height) if radius is None else radius
+    k, points = 0.5523 * r, []
+    for across, down, turn in ((1, -1, 1), (1, 1, -1), (-1, 1, 1), (-1, -1, -1)):
+        cx, cy = x + across * (half_width - r), y + down * (half_height - r)
+        corner = [(0, r), (k, r), (r, k), (r, 0)][::turn]
+        points += [(cx + across * dx, cy + down * dy) for dx, dy in corner]
+    codes = [Path.LINETO, *[Path.CURVE4] * 3] * 4
+    return Path([*points, points[0]], [Path.MOVETO, *codes[1:], Path.CLOSEPOLY])
+
+
+def pdf_of(pages: Iterable[Sketch]) -> bytes:
+    from matplotlib.backends.backend_pdf import PdfPages
+
+    stream = io.BytesIO()
+    with rendering(), PdfPages(stream, metadata={"CreationDate": None}) as document:
+        for page in pages:
+            document.savefig(page.to_figure())
+    return stream.getvalue()

@@ -1,0 +1,146 @@
+"""A walkthrough: a model, a history of steps, and a note on each. See docs/walkthroughs.md."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from ..core.algorithm import LINES
+from ..core.errors import CausalOrderError
+from ..core.notation import Name
+from ..core.orderings import Ordering
+from ..core.steps import Agenda, Step
+from .disk import PathLike, decode, read_bytes, write_atomically
+from .models_json import decode_model, encode_model, names_at
+
+FORMAT = "causalorder-walkthrough"
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Walkthrough:
+    start: Ordering
+    steps: tuple[Step, ...] = ()
+    notes: Mapping[int, str] = field(default_factory=dict)  # 0 is the start, k follows step k
+    title: str = ""
+    cursor: int = 0
+
+    def orderings(self) -> list[Ordering]:
+        return [self.start, *(step.after for step in self.steps)]
+
+    def to_json(self) -> str:
+        number = {v: k for k, v in enumerate(self.start.model.variables)}
+
+        def numbers(names: Iterable[Name]) -> list[int]:
+            return [number[name] for name in names]
+
+        def entry(k: int, step: Step) -> dict[str, Any]:
+            agenda = step.agenda and {
+                "line": step.agenda.line,
+                "S": [sorted(numbers(clique)) for clique in step.agenda.waiting],
+                "R": [sorted(numbers(clique)) for clique in step.agenda.parked],
+            }
+            return {
+                "operator": step.operator,
+                "order": numbers(step.after.order),
+                "explanation": step.explanation,
+                "note": self.notes.get(k, ""),
+                "focus": sorted(numbers(step.focus)),
+                "route": [numbers(pair) for pair in step.route],
+                "agenda": agenda,
+            }
+
+        head = {
+            "format": FORMAT,
+            "version": VERSION,
+            "title": self.title,
+            "cursor": self.cursor,
+            "model": encode_model(self.start.model),
+            "start": {"order": numbers(self.start.order), "note": self.notes.get(0, "")},
+        }
+        # A line for each step keeps the file small and still easy to edit.
+        lines = [
+            f' "{key}": {json.dumps(value, ensure_ascii=False)},' for key, value in head.items()
+        ]
+        steps = (
+            f"  {json.dumps(entry(k, s), ensure_ascii=False)}" for k, s in enumerate(self.steps, 1)
+        )
+        return "\n".join(["{", *lines, ' "steps": [', ",\n".join(steps), " ]", "}\n"])
+
+    def save(self, path: PathLike) -> Path:
+        return write_atomically(path, self.to_json())
+
+
+def read_walkthrough(path: PathLike) -> Walkthrough:
+    return parse_walkthrough(read_bytes(path), Path(path).name)
+
+
+def parse_walkthrough(content: bytes, name: str) -> Walkthrough:
+    try:
+        data = json.loads(decode(content)[0])
+    except (ValueError, RecursionError) as error:
+        raise CausalOrderError(f"{name} is damaged, or is no walkthrough: {error}") from None
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
+        raise CausalOrderError(f"{name} is not a causalorder walkthrough.")
+    if type(version := data.get("version")) is int and version > VERSION:
+        raise CausalOrderError(
+            f"{name} was saved by a newer causalorder (format {version}; this one reads up to "
+            f"{VERSION}). Upgrade causalorder to open it."
+        )
+    try:
+        if version != VERSION:
+            raise CausalOrderError(f"its version is {version!r}")
+        return from_version_1(data)
+    except KeyError as error:
+        raise CausalOrderError(f"{name} is damaged: the entry {error} is missing.") from None
+    except (TypeError, ValueError, AttributeError, OverflowError) as error:
+        raise CausalOrderError(f"{name} is damaged: {str(error).rstrip('.')}.") from None
+
+
+def text(entry: dict[str, Any], key: str) -> str:
+    if not isinstance(value := entry[key], str):
+        raise CausalOrderError(f"each {key} should be text, but one is {value!r}")
+    return value
+
+
+def from_version_1(data: dict[str, Any]) -> Walkthrough:
+    """Only orders are stored. Each DAG is computed afresh from the model."""
+    model = decode_model(data["model"])
+
+    def names(numbers: Any) -> list[Name]:
+        return names_at(numbers, model.variables)
+
+    def agenda_of(entry: Any) -> Agenda:
+        if entry["line"] not in LINES:
+            raise CausalOrderError(f"Algorithm 1 has no line {entry['line']!r}")
+        S, R = (tuple(frozenset(names(clique)) for clique in entry[key]) for key in "SR")
+        return Agenda(entry["line"], S, R)
+
+    start = theta = Ordering(model, names(data["start"]["order"]))
+    steps: list[Step] = []
+    for entry in data["steps"]:
+        after = theta.rearranged(names(entry["order"]))
+        route = tuple((i, j) for i, j in map(names, entry["route"]))
+        if route and not leads_to(theta, route, after):
+            raise CausalOrderError(f"the swaps of step {len(steps) + 1} do not lead to its order")
+        agenda = agenda_of(entry["agenda"]) if entry["agenda"] else None
+        told, focus = text(entry, "explanation"), frozenset(names(entry["focus"]))
+        steps.append(Step(text(entry, "operator"), theta, after, told, focus, route, agenda))
+        theta = after
+    notes = {
+        k: note for k, e in enumerate([data["start"], *data["steps"]]) if (note := text(e, "note"))
+    }
+    if type(cursor := data["cursor"]) is not int or not 0 <= cursor <= len(steps):
+        raise CausalOrderError(f"it has no step {cursor!r}")
+    return Walkthrough(start, tuple(steps), notes, text(data, "title"), cursor)
+
+
+def leads_to(theta: Ordering, route: Iterable[tuple[Name, Name]], after: Ordering) -> bool:
+    order = list(theta.order)
+    for i, j in route:
+        if (i, j) not in pairwise(order):
+            return False
+        order[order.index(i) : order.index(i) + 2] = j, i
+    return tuple(order) == after.order

@@ -1,0 +1,208 @@
+"""What all widgets share: a surface to draw on, controls, and errors that show in the widget."""
+
+from collections.abc import Callable, Iterator, Sequence
+from importlib.resources import files
+from time import monotonic
+from typing import Any
+
+import anywidget
+import ipywidgets
+import traitlets
+from IPython.core.getipython import get_ipython
+
+from ..core.errors import CausalOrderError
+from ..draw.sketch import Sketch
+from . import markup
+
+STYLE = files(__package__).joinpath("style.css").read_text("utf-8")
+WORK_SLICE = 0.25  # seconds of a long job between two looks at the controls
+
+# Jupyter never frees a widget, so running a cell again closes those that it made before.
+MADE_BY_CELL: dict[str, tuple[str, list["Panel"]]] = {}
+
+
+class Surface(anywidget.AnyWidget):
+    """HTML from Python. With `tick` set, the browser sends a tick after that many milliseconds."""
+
+    _esm = files(__package__).joinpath("surface.js").read_text("utf-8")
+    _css = STYLE
+    html = traitlets.Unicode().tag(sync=True)
+    tick = traitlets.Int().tag(sync=True)
+
+
+class Panel(ipywidgets.VBox):  # type: ignore[misc]
+    """Controls change state, and then `render` shows it. data-act="x" calls the method do_x."""
+
+    def __init__(self, description: str) -> None:
+        super().__init__()
+        self.add_class("co-panel")
+        self.add_class("mathjax_ignore")
+        self.add_class("tex2jax_ignore")
+        self._description = description
+        self._notice: tuple[str, str] | None = None
+        self._busy = False  # acting or rendering: controls that we set must not answer back
+        self._job: Iterator[object] | None = None
+        self._plain = ipywidgets.Layout()
+        self._parts: list[Any] = [self._plain, self.layout]
+        self._alarm = self.own(ipywidgets.HTML(layout=self._plain))
+        self._alarm.add_class("co-hidden")
+        self._close_earlier_run()
+
+    def render(self) -> None:
+        raise NotImplementedError
+
+    def poster(self) -> Sketch | None:
+        """What to show where widgets cannot run."""
+        return None
+
+    def arrange(self, *parts: Any) -> None:
+        self.children = [self._alarm, *parts]
+        self.refresh()
+
+    def run(self, action: Callable[..., object], *arguments: object) -> None:
+        """Do what a control asked for. Nobody would see a traceback, so show the error instead."""
+        self._notice, self._busy = None, True
+        try:
+            action(*arguments)
+        except (Exception, KeyboardInterrupt) as error:
+            self._job = None
+            self.notify(described(error), "warning")
+        self._busy = False
+        self.refresh()
+
+    def refresh(self) -> None:
+        if self._busy or not self._parts:
+            return
+        self._busy = True
+        try:
+            self.render()
+            self._alarm.add_class("co-hidden")
+        except Exception as error:
+            self._alarm.value = markup.message(markup.text(described(error)), "warning")
+            self._alarm.remove_class("co-hidden")
+        finally:
+            self._busy = False
+
+    def notify(self, sentence: str, tone: str = "") -> None:
+        """Say something until the next action."""
+        self._notice = (sentence, tone)
+
+    def message(self, sentence: str, tone: str = "", more: str = "") -> str:
+        sentence, tone = self._notice or (sentence, tone)
+        return markup.message(markup.text(sentence) + more, tone)
+
+    def work_a_little(self) -> None:
+        """Long jobs advance on ticks, so that they show progress and can be stopped."""
+        until = monotonic() + WORK_SLICE
+        for _ in self._job or ():
+            if monotonic() > until:
+                return
+        self._job = None
+
+    def own(self, widget: Any, *css: str) -> Any:
+        self._parts += [widget, getattr(widget, "style", None)]
+        for name in css:
+            widget.add_class(name)
+        return widget
+
+    def surface(self, *css: str) -> Surface:
+        def receive(surface: Surface, event: dict[str, Any], _: object) -> None:
+            self.run(lambda: getattr(self, f"do_{event['act']}")(event["arg"]))
+            if event.get("reply"):
+                surface.send({})
+
+        surface: Surface = self.own(Surface(layout=self._plain), *css)
+        surface.on_msg(receive)
+        return surface
+
+    def row(self, *parts: Any) -> Any:
+        return self.own(ipywidgets.HBox(parts, layout=self._plain), "co-row")
+
+    def button(self, label: str, action: Callable[[], object], tip: str = "", *css: str) -> Any:
+        button = ipywidgets.Button(description=label, tooltip=tip or None, layout=self._plain)
+        button.on_click(lambda _: self.run(action))
+        return self.own(button, *css)
+
+    def control(
+        self,
+        kind: Any,
+        label: str,
+        action: Callable[[Any], object] | None,
+        *css: str,
+        **settings: Any,
+    ) -> Any:
+        """An ipywidgets control that calls `action` with each value that the user gives it."""
+        control = kind(description=label, layout=self._plain, **settings)
+        if action:
+            control.observe(
+                lambda change: None if self._busy else self.run(action, change.new), "value"
+            )
+        return self.own(control, *css)
+
+    def dropdown(
+        self, label: str, options: Sequence[Any], action: Callable[[Any], object] | None, *css: str
+    ) -> Any:
+        return self.control(ipywidgets.Dropdown, label, action, *css, options=options)
+
+    def checkbox(self, label: str, action: Callable[[bool], object], value: bool = False) -> Any:
+        return self.control(ipywidgets.Checkbox, label, action, value=value, indent=False)
+
+    def entry(self, label: str, action: Callable[[str], object], example: str, *css: str) -> Any:
+        """A text box that acts on Enter, also when its text has not changed."""
+
+        def receive(box: Any, event: dict[str, Any], _: object) -> None:
+            if event.get("event") == "submit" and box.value.strip():
+                self.run(action, box.value)
+
+        box = self.control(ipywidgets.Text, label, None, *css, placeholder=example)
+        box.on_msg(receive)
+        return box
+
+    def close(self) -> None:
+        parts, self._parts = getattr(self, "_parts", []), []
+        super().close()
+        for part in filter(None, parts):
+            part.close()
+        # IPython keeps each cell's value in Out, so let go of the controls as well.
+        for name in [
+            name for name, value in vars(self).items() if isinstance(value, ipywidgets.Widget)
+        ]:
+            delattr(self, name)
+        self.children = []
+
+    def __repr__(self) -> str:
+        return self._description
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        bundle = dict(super()._repr_mimebundle_(**options) or {})
+        if poster := self.poster():
+            bundle["image/png"] = poster.to_bytes("png", 96)
+        return bundle
+
+    def _close_earlier_run(self) -> None:
+        kernel = getattr(get_ipython(), "kernel", None)
+        request = kernel.get_parent() if kernel else {}
+        if cell := request.get("metadata", {}).get("cellId"):
+            run, earlier = MADE_BY_CELL.get(cell, ("", []))
+            if run != request["header"]["msg_id"]:
+                for panel in earlier:
+                    panel.close()
+                MADE_BY_CELL[cell] = (request["header"]["msg_id"], [])
+            MADE_BY_CELL[cell][1].append(self)
+
+
+def described(error: BaseException) -> str:
+    if isinstance(error, KeyboardInterrupt):
+        return "Interrupted."
+    if isinstance(error, CausalOrderError):
+        return str(error)
+    return f"Something went wrong: {type(error).__name__}: {error}"
+
+
+def offer(dropdown: Any, labels: Sequence[str], chosen: int = 0) -> None:
+    """Set a dropdown whose value is the number of the choice."""
+    options = tuple((label, k) for k, label in enumerate(labels))
+    with dropdown.hold_sync():
+        if dropdown.options != options:
+            dropdown.options = options
+        dropdown.index = chosen
