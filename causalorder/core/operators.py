@@ -27,7 +27,7 @@ def reversal(theta: Ordering, clique: Any) -> Step:
                 raise CausalOrderError(
                     f"Reversal cannot apply to {show_set(sigma)}: among its first node {c} and "
                     f"{c}'s ancestors, {v} is head-to-head ({a} → {v} ← {b}). Turning those arcs "
-                    "would lose a statement. Go on with reunion."
+                    "can lose a statement. Go on with reunion."
                 )
     others = [v for v in theta.order if v not in ancestors]
     front = most_connected_first(theta, [c], ancestors[::-1])

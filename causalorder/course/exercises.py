@@ -157,12 +157,14 @@ def impossible_reversals() -> Question:
 def after_reunion() -> Question:
     theta = reversal(examples.figure_6(), "abc").after
     right, facts = reunion(theta, "abc").after, {}
-    for order in ("cbad", "dcba", "cdba", "cabd"):
-        why = "Reunion shifts each member back to the one before it, and never reorders the clique itself."
-        facts[order] = (
-            order == show_order(right.order),
-            f"{order} is {'' if order == show_order(right.order) else 'not '}the result. {why} The first member stays where it is.",
-        )
+    for order in ("cdba", "cbad", "dcba", "cabd"):
+        reasons = {
+            f"{order} is the result: b is shifted back to c, and then a back to b.": order == show_order(right.order),
+            f"In {order}, d still interrupts the free set.": "d" in order[1:3],
+            f"In {order}, c has moved. Reunion shifts the others back to the first member.": order[0] != "c",
+            f"In {order}, a has passed b. Reunion never reorders the clique itself.": order.index("a") < order.index("b"),
+        }
+        facts[order] = order == show_order(right.order), next(why for why, applies in reasons.items() if applies)
     return ask.pick(
         "What is θ after reunion of {a, b, c}?",
         facts,
@@ -272,13 +274,13 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
     "1.3": lambda: ask.consequences(
         StatementModel("I(a,,b); I(a,b,c)", "a b c"), ["I(a,,c)", "I(a,c,b)", "I(b,,c)", "I(b,a,c)"]
     ),
-    "2.1": lambda: ask.boundary(Ordering(diamond(), "eabcd"), "c"),
+    "2.1": lambda: ask.boundary(Ordering(diamond(), "adbec"), "c"),
     "2.2": kinds_of_map,
     "2.3": lambda: ask.find_ordering(
         pinned(lettered("ab bc cd"), a=(0, 0), b=(1, 0), c=(2, 0), d=(3, 0)), "c"
     ),
     "3.1": lambda: ask.legal_swaps(Ordering(diamond(), "abcde")),
-    "3.2": lambda: ask.legal_swaps(Ordering(diamond(), "dbace")),
+    "3.2": lambda: ask.legal_swaps(examples.figure_11()),
     "3.3": write_is_legal,
     "4.1": lambda: ask.arcs_after_reversal(diamond(), "b", "d"),
     "4.2": lambda: ask.dropped_by_swap(Ordering(collider(), "acbd"), "c", "b"),
@@ -323,8 +325,6 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
         ],
     ),
     "10.2": lambda: ask.boundary(
-        Ordering(examples.sprinkler(), ["slippery", "rain", "summer", "sprinkler", "wet"]),
-        "sprinkler",
-    ),
+        Ordering(examples.sprinkler(), ["rain", "wet", "slippery", "summer", "sprinkler"]), "summer"),
     "10.3": lambda: ask.find_ordering(examples.sprinkler(), "rain"),
 }

@@ -127,7 +127,7 @@ class GaussianSample(Sample):
 
     def __init__(self, correlations: Floats, rows: int) -> None:
         self.correlations = correlations
-        # Twice the textbook penalty, as BOSS uses: a search over many arcs finds chance ones.
+        # A wide table gets twice the textbook penalty: among many pairs, some pass by chance.
         self.penalty = log(rows) if len(correlations) > PAIRS_UP_TO else log(rows) / 2
         super().__init__(len(correlations), rows)
 
