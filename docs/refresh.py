@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import nbformat
+import numpy as np
 from lab import chromium, jupyterlab
 from notebook_runs import NOTEBOOKS, WIDGET, code_cells, executed
 from PIL import Image
@@ -28,9 +29,21 @@ def picture_of(panel):
     return Image.open(io.BytesIO(panel.screenshot())).convert("RGB")
 
 
+def fewer_colours(image):
+    """The commonest colours exactly, so that pale backgrounds stay apart; the rest roughly."""
+    common = [colour for _, colour in sorted(image.getcolors(2**24), reverse=True)[:32]]
+    rough = image.quantize(96, Image.Quantize.FASTOCTREE).convert("RGB").getcolors()
+    palette = np.array(common + [colour for _, colour in rough])
+    colours, pixels = np.unique(np.asarray(image, int) @ (65536, 256, 1), return_inverse=True)
+    gaps = abs((colours[:, None, None] >> (16, 8, 0) & 255) - palette).sum(2)
+    result = Image.fromarray(gaps.argmin(1)[pixels].astype("uint8"))
+    result.putpalette(palette.astype("uint8").tobytes())
+    return result
+
+
 def compact(image):
     stream = io.BytesIO()
-    image.quantize(128, Image.Quantize.FASTOCTREE).save(stream, "png", optimize=True)
+    fewer_colours(image).save(stream, "png", optimize=True)
     return stream.getvalue()
 
 
@@ -62,7 +75,7 @@ def refresh_media(lab):
             explorer.get_by_role("button", name=operator).click()
             explorer.get_by_text(f"{operator} of").wait_for()
             frames.append(picture_of(explorer))
-        frames = [frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames]
+        frames = [fewer_colours(frame) for frame in frames]
         frames[0].save(folder / "explorer.gif", save_all=True, append_images=frames[1:], duration=[2200, 2200, 2200, 3800], loop=0)
         comparison.get_by_role("button", name="Do both").click()
         comparison.get_by_text("swap asked the model").wait_for()

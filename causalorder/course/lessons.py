@@ -80,7 +80,7 @@ def exercise(number: str) -> Exercise:
         raise CausalOrderError(
             f'There is no exercise {number!r}. They run from "1.1" to "{list(EXERCISES)[-1]}".'
         )
-    return Exercise(EXERCISES[number]())
+    return Exercise(EXERCISES[number](), f"Exercise {number}")
 
 
 def drill(topic: str | None = None, seed: int = 0) -> Drill:

@@ -156,6 +156,15 @@ class BayesNet(DagModel):
         new = {j: conditional(j, C, both.sum(-1)), i: conditional(i, [*C, j], both)}
         return BayesNet(self.states, list((self.tables | new).values()))
 
+    def show_table(self, v: Name) -> str:
+        """The table of v, with a line for each combination of its parents."""
+        table, lines = self.tables[v], []
+        for labels, chances in table.rows(self.states):
+            given = ", ".join(f"{u} = {label}" for u, label in zip(table.parents, labels, strict=True))
+            condition = f" | {given}" if given else ""
+            lines.append("   ".join(f"P({v} = {s}{condition}) = {p:.3f}" for s, p in zip(self.states[v], chances, strict=True)))
+        return "\n".join(lines)
+
     def sample(self, rows: int, seed: int = 0) -> "pd.DataFrame":
         """Draw rows, each variable after its parents."""
         import pandas as pd

@@ -14,7 +14,7 @@ from .sketch import Sketch, wrap
 def captioned(picture: Sketch, caption: str, size: float = 11) -> Sketch:
     width = max(picture.width, 420)
     below = Sketch(width, 14 + 1.45 * size * len(wrap(caption, size, width - 8)), caption)
-    below.paragraph(0, 14, caption, width - 8, size)
+    below.paragraph(4, 14, caption, width - 8, size)
     return stacked([picture, below])
 
 

@@ -12,7 +12,7 @@ from . import markup
 from .panel import Panel
 from .views import View
 
-LEGEND = "bold number: arcs\u2003solid: legal both ways\u2003arrow: legal one way\u2003dashed: loses both ways\u2003thick rim: fewest arcs"
+LEGEND = "number: arcs\u2003line: legal both ways\u2003arrow: one way\u2003dashed: neither\u2003thick rim: fewest arcs"
 
 
 class AtlasLab(Panel):

@@ -15,7 +15,7 @@ from . import hints, markup
 from .history import History
 from .loader import Loader
 from .moves import Moves
-from .panel import Panel, offer
+from .panel import Panel, offer, set_class
 from .picker import Picker
 from .saver import Saver
 from .views import View, strip
@@ -119,8 +119,8 @@ class Explorer(Moves):
         )
         offer(self._clique_choice, *picker.clique_menu())
         offer(self._arrangement, *picker.arrangement_menu())
-        for css, wanted in (("co-large", self._large.value), ("co-big", self._view.layout.large)):
-            (self.add_class if wanted else self.remove_class)(css)
+        set_class(self, "co-large", self._large.value)
+        set_class(self, "co-big", self._view.layout.large)
         if self._drawer == "save":
             self._drawers["save"].refresh()
 

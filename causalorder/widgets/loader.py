@@ -12,7 +12,7 @@ from ..core.orderings import Ordering
 from ..files.loading import load_bytes
 from ..files.walkthroughs import Walkthrough, parse_walkthrough
 from . import markup
-from .panel import Panel
+from .panel import Panel, show
 
 HELP = (
     "Arrows, statements, DOT, dagitty text, a model string, BIF, a table (CSV, TSV, xlsx) or a saved "
@@ -48,17 +48,9 @@ class Loader(Panel):
         self._sheet = self.entry("Sheet", self._reread, "the first")
         self._overrule = self.entry("Read as discrete", self._reread, "column names")
         self._report = self.surface()
-        self.arrange(
-            self._paste,
-            self.row(
-                self.button("Use this text", self._pasted, "", "co-main"),
-                self._upload,
-                self._header,
-                self._decimal,
-            ),
-            self.row(self._missing, self._overrule, self._encoding, self._sheet),
-            self._report,
-        )
+        self._options = self.row(self._header, self._decimal, self._missing, self._overrule, self._encoding, self._sheet)
+        use = self.button("Use this text", self._pasted, "", "co-main")
+        self.arrange(self._paste, self.row(use, self._upload), self._report, self._options)
 
     def do_kind(self, choice: str) -> None:
         column, kind = choice.split()
@@ -81,6 +73,7 @@ class Loader(Panel):
             self.notify("Stopped. The explorer shows the best ordering so far.")
 
     def render(self) -> None:
+        show(self._options, self._source is not None)
         more = ""
         if self._job:
             more = markup.progress("Search", self._done, self._search.rounds) + markup.button(

@@ -118,6 +118,9 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
     def row(self, *parts: Any) -> Any:
         return self.own(ipywidgets.HBox(parts, layout=self._plain), "co-row")
 
+    def column(self, *parts: Any) -> Any:
+        return self.own(ipywidgets.VBox(parts, layout=self._plain), "co-column")
+
     def button(self, label: str, action: Callable[[], object], tip: str = "", *css: str) -> Any:
         button = ipywidgets.Button(description=label, tooltip=tip or None, layout=self._plain)
         button.on_click(lambda _: self.run(action))
@@ -197,6 +200,14 @@ def described(error: BaseException) -> str:
     if isinstance(error, CausalOrderError):
         return str(error)
     return f"Something went wrong: {type(error).__name__}: {error}"
+
+
+def set_class(widget: Any, css: str, wanted: bool) -> None:
+    (widget.add_class if wanted else widget.remove_class)(css)
+
+
+def show(widget: Any, wanted: bool) -> None:
+    set_class(widget, "co-hidden", not wanted)
 
 
 def offer(dropdown: Any, labels: Sequence[str], chosen: int = 0) -> None:

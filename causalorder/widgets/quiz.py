@@ -7,7 +7,7 @@ from typing import Any, Literal
 from ..core.errors import CausalOrderError
 from ..draw.sketch import Sketch
 from . import markup
-from .panel import Panel
+from .panel import Panel, show
 
 MISSES_BEFORE_HINT = 2
 INSTRUCTIONS = {
@@ -33,17 +33,15 @@ class Question:
 
 
 class Exercise(Panel):
-    def __init__(self, question: Question, *extra: tuple[str, Callable[[], None]]) -> None:
-        super().__init__(f"Exercise. {question.prompt}")
+    def __init__(self, question: Question, title: str, *extra: tuple[str, Callable[[], None]]) -> None:
+        super().__init__(f"{title}. {question.prompt}")
+        self._title = title
         self.pose(question)
-        self._body, self._feedback = self.surface(), self.surface()
+        self._picture, self._body, self._feedback = self.surface("co-figure"), self.surface(), self.surface()
         self._typed = self.entry("Answer", self._mark, "", "co-grow")
         self._check = self.button("Check", self._submit, "", "co-main")
-        self.arrange(
-            self._body,
-            self.row(self._typed, self._check, *(self.button(*pair) for pair in extra)),
-            self._feedback,
-        )
+        buttons = self.row(self._typed, self._check, *(self.button(*pair) for pair in extra))
+        self.arrange(self.own(self.row(self._picture, self.column(self._body, buttons, self._feedback)), "co-split"))
 
     def pose(self, question: Question) -> None:
         self.question, self.misses, self.solved = question, 0, False
@@ -52,8 +50,13 @@ class Exercise(Panel):
 
     def check(self, answer: Any) -> None:
         """Judge an answer given in code, and print the verdict."""
-        self.run(self._mark, answer)
-        print(self._notice[0] if self._notice else f"{self._verdict} {self._hint()}".strip())
+        try:
+            self._mark(answer)
+        except CausalOrderError as unreadable:
+            print(unreadable)
+        else:
+            print(f"{self._verdict} {self._hint()}".strip())
+        self.refresh()
 
     def do_choose(self, index: str) -> None:
         option = self.question.options[int(index)]
@@ -76,21 +79,11 @@ class Exercise(Panel):
             )
             for k, option in enumerate(question.options)
         )
-        asked = markup.tag(
-            "div",
-            markup.paragraph(question.prompt, "co-prompt")
-            + markup.tag("div", "".join(options), "co-options"),
-        )
-        self._body.html = (
-            markup.columns("co-two", markup.stage("", question.picture), asked)
-            if question.picture
-            else asked
-        )
-        for control, wanted in (
-            (self._typed, question.form == "text"),
-            (self._check, question.form != "code"),
-        ):
-            (control.remove_class if wanted else control.add_class)("co-hidden")
+        asked = markup.heading(self._title) + markup.paragraph(question.prompt, "co-prompt")
+        self._body.html = asked + markup.tag("div", "".join(options), "co-options")
+        self._picture.html = markup.stage("", question.picture) if question.picture else ""
+        show(self._typed, question.form == "text")
+        show(self._check, question.form != "code")
         tone = (
             "" if not self._verdict else "success" if self._verdict.startswith("✓") else "warning"
         )
@@ -134,10 +127,11 @@ class Drill(Exercise):
 
     def __init__(self, make: Callable[[int], Question]) -> None:
         self._make, self.number = make, 0
-        super().__init__(make(0), ("Next question", self.next))
+        super().__init__(make(0), "Question 1", ("Next question", self.next))
 
     def next(self) -> None:
         self.number += 1
+        self._title = f"Question {self.number + 1}"
         self.pose(self._make(self.number))
         self._typed.value = ""
         self.refresh()

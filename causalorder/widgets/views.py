@@ -162,7 +162,7 @@ class View:
         represented = heading("M_θ", tally or "its elementary statements") + paragraph(summary, "co-soft")
         represented += statements(dict.fromkeys([*marks, *shown]), marks)
         parts = [inputs, represented, self.lacking(theta)]
-        return "".join(parts if self.lister.complete else [parts[2], parts[1], parts[0]])
+        return "".join(parts if self.lister.complete and len(shown) <= 20 else [parts[2], parts[1], parts[0]])
 
     def lacking(self, theta: Ordering) -> str:
         if self.sampled:

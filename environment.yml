@@ -1,0 +1,22 @@
+# For conda users and Binder. A test keeps this in step with pyproject.toml.
+name: causalorder
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - anywidget>=0.9
+  - graphviz
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.9
+  - networkx>=3.3
+  - numpy>=2
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - python-graphviz>=0.20
+  - scipy>=1.13
+  - voila>=0.5
+  - pip
+  - pip:
+      - pygraphviz>=2
+      - -e .
