@@ -39,13 +39,8 @@ class ByScore:
         return singles + [option for _, option in pairs]
 
     def _shrink(self, v: int, parents: int) -> tuple[float, int]:
-        score = self._sample.score
-        while parents:
-            without, u = max((score(v, parents ^ 1 << u), u) for u in members(parents))
-            if without < score(v, parents) - TINY:
-                break
-            parents ^= 1 << u
-        return score(v, parents), parents
+        score, without, u = self._sample.weakest(v, parents)
+        return (score, parents) if without < score - TINY else self._shrink(v, parents ^ 1 << u)
 
 
 def by_tests(sample: Sample, v: int, allowed: int, parents: int, alpha: float) -> int:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from math import isinf
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,7 @@ class Column:
 
     @property
     def numeric(self) -> bool:
-        return not any(isinstance(value, str) for value in self.values)
+        return not self.values or not isinstance(self.values[0], str)
 
     def numbers(self) -> NDArray[np.float64]:
         return np.array(self.values, dtype=float)[self.codes]
@@ -88,11 +89,12 @@ def distinct_values(name: Name, cells: "pd.Series[Any]", missing: Collection[str
         raise CausalOrderError(
             f"Column {name} holds lists or the like. Keep one value in a cell."
         ) from None
-    column = Column(name, codes, list(distinct))
-    if cells.dtype.kind in "iuf":
+    numeric = cells.dtype.kind in "iuf"
+    column = Column(name, codes, (distinct.astype(float) if numeric else distinct).tolist())
+    if numeric and missing:
         gaps = {read_number(str(word)) for word in missing}
-        column.merge([None if value in gaps else float(value) for value in distinct.tolist()])
-    else:
+        column.merge([None if value in gaps else value for value in column.values])
+    elif not numeric:
         texts = (" ".join(str(value).split()) for value in distinct)
         column.merge([None if not text or text in missing else text for text in texts])
     return column
@@ -166,7 +168,7 @@ def check(column: Column, index: "pd.Index[Any]") -> None:
             "Merge some, or mark the column as continuous or ignore."
         )
     if column.numeric:
-        if endless := [value for value in column.values if np.isinf(value)]:
+        if endless := [value for value in column.values if isinf(value)]:
             raise CausalOrderError(
                 f"{where(column, endless[0], index)} is infinite. Correct or empty it."
             )

@@ -42,6 +42,8 @@ class DataModel(Model):
                 "For a file, use load(path)."
             )
         check_size(*frame.shape)
+        if frame.empty:
+            raise CausalOrderError("The table has no rows of data.")
         gaps = [missing] if isinstance(missing, str) else list(missing)
         columns = read_columns(frame, kinds, gaps, decimal)
         notes = list(frame.attrs.get("notes", ()))

@@ -7,10 +7,11 @@ number per set of columns serves every family. Sets are bit sets, as in the core
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
-from math import atanh, erfc, log, prod, sqrt
+from math import atanh, erfc, expm1, inf, log, log1p, prod, sqrt
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg.lapack import dposv
 from scipy.special import chdtrc, gammaln
 
 from ..core.separation import members
@@ -63,11 +64,17 @@ class Sample:
 
     def paired_gains(self, v: int, parents: int, useful: int) -> Iterator[tuple[float, int]]:
         """Pairs that help though neither does alone, as in the soccer example. Small tables only."""
+        if self.size > PAIRS_UP_TO:
+            return
         now = self.score(v, parents)
-        idle = members((1 << self.size) - 1 & ~(parents | 1 << v | useful))
-        for a, b in combinations(idle if self.size <= PAIRS_UP_TO else (), 2):
+        for a, b in combinations(members((1 << self.size) - 1 & ~(parents | 1 << v | useful)), 2):
             if (gain := self.score(v, parents | 1 << a | 1 << b) - now) > TINY:
                 yield gain, 1 << a | 1 << b
+
+    def weakest(self, v: int, parents: int) -> tuple[float, float, int]:
+        """The score of v with all these parents; the best score with one fewer; and which goes."""
+        options = ((self.score(v, parents ^ 1 << u), u) for u in members(parents))
+        return self.score(v, parents), *max(options, default=(-inf, 0))
 
     def test(self, x: int, y: int, given: int) -> TestResult:
         raise NotImplementedError
@@ -129,6 +136,8 @@ class GaussianSample(Sample):
         self.correlations = correlations
         # A wide table gets twice the textbook penalty: among many pairs, some pass by chance.
         self.penalty = log(rows) if len(correlations) > PAIRS_UP_TO else log(rows) / 2
+        self._least_squared = -expm1(-2 * (self.penalty + TINY) / rows)  # to pay the penalty
+        self._identity = np.eye(len(correlations))
         super().__init__(len(correlations), rows)
 
     def test(self, x: int, y: int, given: int) -> TestResult:
@@ -141,15 +150,27 @@ class GaussianSample(Sample):
 
     def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
         """All candidates at once, from their partial correlations with v."""
-        known = list(members(parents))
-        across = self.correlations[known]
-        weights = np.linalg.solve(across[:, known], across)
-        spare = 1 - (across * weights).sum(0)
-        shared = self.correlations[v] - across[:, v] @ weights
-        own = spare[v]
-        spare[known], shared[v] = 1, 0
-        rise = -self.rows / 2 * np.log1p(-shared * shared / (spare * own)) - self.penalty
-        return ((rise[u], 1 << u) for u in np.flatnonzero(rise > TINY).tolist())
+        known, shared, spare = list(members(parents)), self.correlations[v].copy(), np.ones(self.size)
+        if known:
+            across = self.correlations.take(known, 0)
+            weights = dposv(across.take(known, 1), across)[1]  # numpy's solve is mostly overhead here
+            spare -= np.einsum("ij,ij->j", across, weights)
+            shared -= across[:, v] @ weights
+            spare.put(known, inf)
+        shared[v] = 0
+        squared = shared * shared / (spare * spare[v])
+        for u in (squared > self._least_squared).nonzero()[0].tolist():
+            yield -self.rows / 2 * log1p(-squared[u]) - self.penalty, 1 << u
+
+    def weakest(self, v: int, parents: int) -> tuple[float, float, int]:
+        """All from one inverse, whose last row holds the regression of v on its parents."""
+        family = [*members(parents), v]
+        block = self.correlations.take(family, 0).take(family, 1)
+        precision = dposv(block, self._identity[: len(family), : len(family)])[1].tolist()
+        last = precision[-1]
+        score = self.rows / 2 * log(last[-1]) - self.penalty * (len(family) - 1)
+        squared, u = min(((last[k] ** 2 / (precision[k][k] * last[-1]), u) for k, u in enumerate(family[:-1])), default=(None, 0))
+        return score, -inf if squared is None else score + self.rows / 2 * log1p(-squared) + self.penalty, u
 
     def _fit(self, columns: int) -> float:
         chosen = list(members(columns))

@@ -12,8 +12,10 @@ from ..core.orderings import Ordering
 from ..core.steps import Step, Trace
 from .boundaries import ByScore
 from .model import DataModel
+from .samples import PAIRS_UP_TO
 
-RESTARTS = {"discrete": 40, "continuous": 10}
+RESTARTS = 40
+RESTARTS_IF_WIDE_AND_GAUSSIAN = 4  # its score has few local peaks, so more seldom pay
 WORTH_A_MOVE = 1e-6
 
 Families = list[tuple[float, int, int]]  # ByScore.best of each variable
@@ -81,7 +83,8 @@ class ScoreSearch:
         names = sorted(model.variables, key=str)
         self.trace = Trace(start or Ordering(model, self._random.sample(names, len(names))), ())
         self._best = [model.variables.index(v) for v in self.trace.start.order]
-        self.rounds = RESTARTS[model.sample.kind] + 1
+        few = model.sample.kind == "continuous" and len(names) > PAIRS_UP_TO
+        self.rounds = 1 + (RESTARTS_IF_WIDE_AND_GAUSSIAN if few else RESTARTS)
 
     def __iter__(self) -> Iterator[int]:
         order = list(self._best)

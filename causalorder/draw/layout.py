@@ -118,7 +118,7 @@ class Layout:
         graph = pygraphviz.AGraph(string=described.source)
         for k, (x, y) in enumerate(self.centres):
             graph.get_node(k).attr["pos"] = f"{x},{y}"
-        graph.layout("neato", args="-n2")
+        graph.layout("nop2")  # keep the nodes where they are, and route the arcs
         return {(u, v): points_of(graph.get_edge(u, v)) for u, v in pairs}
 
     def _layered(self, dag: DagModel, direction: str) -> Any:
