@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m uv pip install --quiet --python $(BIN)/python --constraint constraints.txt
 
-.PHONY: lab app test lint notebooks media bench constraints
+.PHONY: lab app test lint notebooks media bench binder constraints
 
 lab: .venv/installed
 	$(BIN)/causalorder lab notebooks $(ARGS)
@@ -27,6 +27,9 @@ media: .venv/installed-test
 
 bench: .venv/installed-bench
 	PYTHONPATH=tests $(BIN)/python -m benchmarks "$(NETWORKS)" $(ONLY)
+
+binder:
+	$(PYTHON) docs/binder_links.py $(REPO)
 
 constraints: .venv/installed
 	$(BIN)/python -m uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

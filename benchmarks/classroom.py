@@ -21,7 +21,9 @@ for k in range({}):
 def execute(client: Any, code: str, cell: str) -> None:
     """As JupyterLab does it, with the id of the cell."""
     content = {"code": code, "silent": False, "store_history": True}
-    client.shell_channel.send(client.session.msg("execute_request", content, metadata={"cellId": cell}))
+    client.shell_channel.send(
+        client.session.msg("execute_request", content, metadata={"cellId": cell})
+    )
     reply = client.get_shell_msg(timeout=600)["content"]
     assert reply["status"] == "ok", reply
 
@@ -43,13 +45,27 @@ def run(_: Path) -> None:
             processes.append(psutil.Process(manager.provisioner.pid))
         sizes = [process.memory_info().rss / 1e6 for process in processes]
         shared = mean(process.memory_full_info().pss for process in processes) / 1e6
-        report(f"{STUDENTS} kernels, resident", f"mean {mean(sizes):.0f} MB, largest {max(sizes):.0f} MB", f"{shared:.0f} MB each with shared pages divided", "", max(sizes) < 200)
+        report(
+            f"{STUDENTS} kernels, resident",
+            f"mean {mean(sizes):.0f} MB, largest {max(sizes):.0f} MB",
+            f"{shared:.0f} MB each with shared pages divided",
+            "",
+            max(sizes) < 200,
+        )
         opening = 'explorer = co.explore("Figure 11")\nexplorer'
         for _ in range(5):
             execute(client, opening, "again")
         execute(client, CLICKS.format(200), "clicks")
-        for work, cells in (("1,000 clicks", [(CLICKS.format(1000), "clicks")]), ("50 re-runs", [(opening, "again")] * 50)):
+        for work, cells in (
+            ("1,000 clicks", [(CLICKS.format(1000), "clicks")]),
+            ("50 re-runs", [(opening, "again")] * 50),
+        ):
             before = processes[-1].memory_info().rss
             for code, cell in cells:
                 execute(client, code, cell)
-            report(f"growth over {work}", f"{(processes[-1].memory_info().rss - before) / 1e6:+.1f} MB", "", "")
+            report(
+                f"growth over {work}",
+                f"{(processes[-1].memory_info().rss - before) / 1e6:+.1f} MB",
+                "",
+                "",
+            )

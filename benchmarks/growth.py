@@ -28,7 +28,11 @@ def clicks(count: int) -> Work:
 
 def oracle(size: int) -> Work:
     random = Random(0)
-    arcs = [(u, v) for v in range(2, size) for u in random.sample(range(max(0, v - 8), v), random.choice((1, 2)))]
+    arcs = [
+        (u, v)
+        for v in range(2, size)
+        for u in random.sample(range(max(0, v - 8), v), random.choice((1, 2)))
+    ]
     model = co.DagModel(digraph(random.sample(range(size), size), arcs))
     return lambda: co.learn(co.OracleModel(model.variables, model.independent))
 
@@ -54,11 +58,22 @@ def run(folder: Path) -> None:
         jobs: dict[str, tuple[int, Callable[[int], Work]]] = {
             "read a CSV of Alarm, rows": (5000, reading),
             "learn Alarm, rows": (5000, lambda rows: partial(ours, alarm.sample(rows))),
-            "learn a Gaussian table, rows": (1000, lambda rows: partial(ours, gaussian_case(20, rows, 0)[0])),
-            "learn a Gaussian table, variables": (20, lambda size: partial(ours, gaussian_case(size, 1000, 0)[0])),
+            "learn a Gaussian table, rows": (
+                1000,
+                lambda rows: partial(ours, gaussian_case(20, rows, 0)[0]),
+            ),
+            "learn a Gaussian table, variables": (
+                20,
+                lambda size: partial(ours, gaussian_case(size, 1000, 0)[0]),
+            ),
             "learn from an oracle, variables": (30, oracle),
             "explorer history, steps": (100, clicks),
         }
         for job, (size, make) in jobs.items():
             (t, m), (t10, m10) = measured(make(size)), measured(make(10 * size))
-            report(f"{job} {size:,} → {10 * size:,}", f"{t:.2f} → {t10:.2f} s", f"{m:.1f} → {m10:.1f} MB", f"time {t10 / t:.1f}×, memory {m10 / m:.1f}×")
+            report(
+                f"{job} {size:,} → {10 * size:,}",
+                f"{t:.2f} → {t10:.2f} s",
+                f"{m:.1f} → {m10:.1f} MB",
+                f"time {t10 / t:.1f}×, memory {m10 / m:.1f}×",
+            )

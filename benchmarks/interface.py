@@ -29,7 +29,8 @@ def draw(theta, places, show):
 """
 PEER_WIDGET = """
 import ipywidgets, random
-output, button, choose = ipywidgets.Output(), ipywidgets.Button(description="Peer"), random.Random(0)
+output, button = ipywidgets.Output(), ipywidgets.Button(description="Peer")
+choose = random.Random(0)
 places = nx.circular_layout(theta.dag)
 
 def redraw(_):
@@ -69,19 +70,30 @@ def step_times(theta: co.Ordering, seed: int, steps: int) -> tuple[float, float]
     for _ in range(steps):
         click = partial(explorer.run, explorer.do_swap, str(random.randrange(len(theta.order) - 1)))
         ours.append(timed(click, time.process_time)[0])
-        theirs.append(timed(partial(peer["draw"], explorer.ordering, places, False), time.process_time)[0])
+        theirs.append(
+            timed(partial(peer["draw"], explorer.ordering, places, False), time.process_time)[0]
+        )
     return 1000 * mean(ours), 1000 * mean(theirs)
 
 
 def paint_times(folder: Path) -> tuple[float, float]:
     start = f"import causalorder as co\nmodel = co.load({str(folder / 'asia.bif')!r})\n"
-    start += "import random\ntheta = co.Ordering(model, random.Random(0).sample(model.variables, 8))\nco.explore(theta)"
-    with chromium() as browser, jupyterlab(browser) as lab, lab.notebook([start, PEER + PEER_WIDGET], height=1400) as page:
+    start += (
+        "import random\ntheta = co.Ordering(model, random.Random(0).sample(model.variables, "
+        "8))\nco.explore(theta)"
+    )
+    with (
+        chromium() as browser,
+        jupyterlab(browser) as lab,
+        lab.notebook([start, PEER + PEER_WIDGET], height=1400) as page,
+    ):
         page.get_by_role("button", name="Peer").wait_for()
         random, ours, theirs = Random(0), [], []
         for _ in range(31):
             swap = f'.co-swap[data-arg="{random.randrange(7)}"]'
-            ours.append(page.evaluate(CLICK_TO_PAINT, [swap, ".co-explorer", ".co-surface:has(svg)"]))
+            ours.append(
+                page.evaluate(CLICK_TO_PAINT, [swap, ".co-explorer", ".co-surface:has(svg)"])
+            )
             page.wait_for_timeout(150)
             theirs.append(page.evaluate(CLICK_TO_PAINT, [".peer button", ".peer", "img"]))
             page.wait_for_timeout(150)
@@ -97,11 +109,27 @@ def import_time(module: str) -> float:
 
 def run(folder: Path) -> None:
     for name, steps, target in (("asia", 40, 1 / 3), ("alarm", 12, 1)):
-        times = [step_times(co.Ordering(shuffled(folder, name, seed)), seed, steps) for seed in SEEDS]
+        times = [
+            step_times(co.Ordering(shuffled(folder, name, seed)), seed, steps) for seed in SEEDS
+        ]
         ours, theirs = map(mean, zip(*times, strict=True))
-        report(f"one step on {name}, CPU", f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{ours / theirs:.2f}", ours <= target * theirs)
+        report(
+            f"one step on {name}, CPU",
+            f"{ours:.0f} ms",
+            f"{theirs:.0f} ms",
+            f"{ours / theirs:.2f}",
+            ours <= target * theirs,
+        )
     ours, theirs = paint_times(folder)
-    report("click to paint", f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{ours / theirs:.2f}", ours <= 0.6 * theirs)
+    report(
+        "click to paint",
+        f"{ours:.0f} ms",
+        f"{theirs:.0f} ms",
+        f"{ours / theirs:.2f}",
+        ours <= 0.6 * theirs,
+    )
     times = [(import_time("causalorder"), import_time("networkx")) for _ in range(9)]
     ours, theirs = map(median, zip(*times, strict=True))
-    report("import", f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{ours / theirs:.2f}", ours <= 1.5 * theirs)
+    report(
+        "import", f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{ours / theirs:.2f}", ours <= 1.5 * theirs
+    )

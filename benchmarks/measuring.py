@@ -15,7 +15,9 @@ from causalorder.core.dags import digraph
 SEEDS = (0, 1, 2)
 
 
-def timed(work: Callable[[], Any], clock: Callable[[], float] = time.perf_counter) -> tuple[float, Any]:
+def timed(
+    work: Callable[[], Any], clock: Callable[[], float] = time.perf_counter
+) -> tuple[float, Any]:
     start = clock()
     result = work()
     return clock() - start, result
@@ -46,7 +48,9 @@ def limited(work: Callable[[], Any], seconds: float) -> tuple[float, Any] | None
 def shuffled(folder: Path, name: str, seed: int) -> co.DagModel:
     """Most BIF files list parents first, which would hand an ordering method the answer."""
     network = co.load(folder / f"{name}.bif")
-    return co.DagModel(digraph(Random(seed).sample(network.variables, len(network.variables)), network.arcs))
+    return co.DagModel(
+        digraph(Random(seed).sample(network.variables, len(network.variables)), network.arcs)
+    )
 
 
 def report(work: str, ours: str, peer: str, ratio: str, met: bool | None = None) -> None:

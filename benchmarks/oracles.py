@@ -23,7 +23,11 @@ def separation(folder: Path, name: str, count: int) -> None:
     seconds = {"ours": 0.0, "networkx": 0.0, "pyAgrum": 0.0}
     for seed in SEEDS:
         model, random = shuffled(folder, name, seed), Random(seed)
-        graph, number, agrum = model.dag, {v: k for k, v in enumerate(model.variables)}, pyagrum.DAG()
+        graph, number, agrum = (
+            model.dag,
+            {v: k for k, v in enumerate(model.variables)},
+            pyagrum.DAG(),
+        )
         agrum.addNodes(len(number))
         for u, v in model.arcs:
             agrum.addArc(number[u], number[v])
@@ -32,17 +36,28 @@ def separation(folder: Path, name: str, count: int) -> None:
         numbered = [(number[x], number[y], {number[v] for v in given}) for x, y, given in questions]
         askers = {
             "ours": (model.independent, questions),
-            "networkx": (partial(nx.is_d_separator, graph), [({x}, {y}, set(z)) for x, y, z in questions]),
+            "networkx": (
+                partial(nx.is_d_separator, graph),
+                [({x}, {y}, set(z)) for x, y, z in questions],
+            ),
             "pyAgrum": (agrum.dSeparation, numbered),
         }
         answers = {}
         for who, (ask, asked) in askers.items():
-            spent, answers[who] = timed(lambda ask=ask, asked=asked: [ask(*question) for question in asked])
+            spent, answers[who] = timed(
+                lambda ask=ask, asked=asked: [ask(*question) for question in asked]
+            )
             seconds[who] += spent / len(asked) / len(SEEDS)
         assert answers["ours"] == answers["networkx"]
     for peer in ("networkx", "pyAgrum"):
         ratio = seconds[peer] / seconds["ours"]
-        report(f"separation on {name}", f"{1 / seconds['ours']:,.0f}/s", f"{peer} {1 / seconds[peer]:,.0f}/s", f"{ratio:.1f}×", ratio >= 10 if peer == "networkx" else None)
+        report(
+            f"separation on {name}",
+            f"{1 / seconds['ours']:,.0f}/s",
+            f"{peer} {1 / seconds[peer]:,.0f}/s",
+            f"{ratio:.1f}×",
+            ratio >= 10 if peer == "networkx" else None,
+        )
 
 
 def pc_questions(model: co.DagModel) -> int:
@@ -56,7 +71,13 @@ def pc_questions(model: co.DagModel) -> int:
         return oracle.independent(X, Y, list(Z))
 
     frame = pd.DataFrame(0, range(2), list(model.variables))
-    PC(frame).build_skeleton(variant="orig", ci_test=test, max_cond_vars=len(model.variables), n_jobs=1, show_progress=False)
+    PC(frame).build_skeleton(
+        variant="orig",
+        ci_test=test,
+        max_cond_vars=len(model.variables),
+        n_jobs=1,
+        show_progress=False,
+    )
     return oracle.questions
 
 
@@ -66,14 +87,34 @@ def learning(folder: Path, name: str) -> None:
         model = shuffled(folder, name, seed)
         oracle = co.OracleModel(model.variables, model.independent)
         seconds, trace = timed(partial(co.learn, oracle, seed))
-        runs.append((oracle.questions, seconds, not differences(trace.result, co.Ordering(model, model.parents_first))))
+        runs.append(
+            (
+                oracle.questions,
+                seconds,
+                not differences(trace.result, co.Ordering(model, model.parents_first)),
+            )
+        )
     questions, seconds, exact = zip(*runs, strict=True)
     per_pair, peer = max(questions) / comb(len(model.variables), 2), "not run"
     if len(model.variables) < 40:
-        counts = [limited(partial(pc_questions, shuffled(folder, name, seed)), 120) for seed in SEEDS]
-        peer = f"pgmpy PC, at best {min(found[1] for found in counts if found):,}" if any(counts) else "pgmpy PC unfinished"
-    ours = f"exact {sum(exact)} of {len(runs)}; {mean(questions):,.0f} questions; {max(seconds):.2f} s"
-    report(f"learn {name} from an oracle", ours, peer, f"{per_pair:.2f} a pair", all(exact) and per_pair <= 3 and max(seconds) < 60)
+        counts = [
+            limited(partial(pc_questions, shuffled(folder, name, seed)), 120) for seed in SEEDS
+        ]
+        peer = (
+            f"pgmpy PC, at best {min(found[1] for found in counts if found):,}"
+            if any(counts)
+            else "pgmpy PC unfinished"
+        )
+    ours = (
+        f"exact {sum(exact)} of {len(runs)}; {mean(questions):,.0f} questions; {max(seconds):.2f} s"
+    )
+    report(
+        f"learn {name} from an oracle",
+        ours,
+        peer,
+        f"{per_pair:.2f} a pair",
+        all(exact) and per_pair <= 3 and max(seconds) < 60,
+    )
 
 
 def closure() -> None:
@@ -82,11 +123,20 @@ def closure() -> None:
     names = Random(0).sample("abcdefg", 7)
     chain = [(names[k], names[: k - 1], [names[k - 1]]) for k in range(2, 7)]
     typed = "; ".join(f"I({x}, {z[0]}, {''.join(ys)})" for x, ys, z in chain)
-    ours = mean(timed(lambda: list(co.StatementModel(typed, sorted(names)).statements()))[0] for _ in range(5))
+    ours = mean(
+        timed(lambda: list(co.StatementModel(typed, sorted(names)).statements()))[0]
+        for _ in range(5)
+    )
     theirs = limited(lambda: len(Independencies(*chain).closure().get_assertions()), PATIENCE)
     ratio = (theirs[0] if theirs else PATIENCE) / ours
     peer = f"pgmpy {theirs[0]:.1f} s" if theirs else f"pgmpy unfinished at {PATIENCE} s"
-    report("close a 7-variable chain", f"{1000 * ours:.1f} ms", peer, f"{'' if theirs else 'over '}{ratio:,.0f}×", ratio >= 100)
+    report(
+        "close a 7-variable chain",
+        f"{1000 * ours:.1f} ms",
+        peer,
+        f"{'' if theirs else 'over '}{ratio:,.0f}×",
+        ratio >= 100,
+    )
 
 
 def run(folder: Path) -> None:

@@ -29,7 +29,11 @@ def edges_of(names: Any, arcs: Any) -> Edges:
 def edges_from_matrix(names: Any, points: Any) -> Edges:
     """points[i, j] says that i → j is possible. Both ways means undirected."""
     return {
-        frozenset((names[i], names[j])): None if points[i, j] == points[j, i] else (names[i], names[j]) if points[i, j] else (names[j], names[i])
+        frozenset((names[i], names[j])): None
+        if points[i, j] == points[j, i]
+        else (names[i], names[j])
+        if points[i, j]
+        else (names[j], names[i])
         for i, j in combinations(range(len(names)), 2)
         if points[i, j] or points[j, i]
     }
@@ -52,7 +56,9 @@ def causal_learn(search: Callable[[Any], Any], frame: pd.DataFrame) -> Edges:
 def agrum(method: str, frame: pd.DataFrame) -> Edges:
     import pyagrum
 
-    learner = pyagrum.BNLearner(frame.apply(lambda c: "s" + pd.Series(pd.factorize(c)[0]).astype(str)))
+    learner = pyagrum.BNLearner(
+        frame.apply(lambda c: "s" + pd.Series(pd.factorize(c)[0]).astype(str))
+    )
     getattr(learner, method)()
     arcs = [(learner.nameFromId(u), learner.nameFromId(v)) for u, v in learner.learnDAG().arcs()]
     return edges_of(frame.columns, arcs)
@@ -66,12 +72,20 @@ def discrete_peers() -> dict[str, Callable[[pd.DataFrame], Edges]]:
     from pgmpy.estimators import HillClimbSearch
 
     def hill_climbing(frame: pd.DataFrame) -> Edges:
-        return edges_of(frame.columns, HillClimbSearch(frame).estimate("bic-d", show_progress=False).edges)
+        return edges_of(
+            frame.columns, HillClimbSearch(frame).estimate("bic-d", show_progress=False).edges
+        )
 
     return {
-        "causal-learn PC": partial(causal_learn, lambda x: pc(x, 0.05, "gsq", show_progress=False).G),
-        "causal-learn BOSS": partial(causal_learn, lambda x: boss(x, "local_score_BDeu", verbose=False)),
-        "causal-learn GRaSP": partial(causal_learn, lambda x: grasp(x, "local_score_BDeu", verbose=False)),
+        "causal-learn PC": partial(
+            causal_learn, lambda x: pc(x, 0.05, "gsq", show_progress=False).G
+        ),
+        "causal-learn BOSS": partial(
+            causal_learn, lambda x: boss(x, "local_score_BDeu", verbose=False)
+        ),
+        "causal-learn GRaSP": partial(
+            causal_learn, lambda x: grasp(x, "local_score_BDeu", verbose=False)
+        ),
         "pyAgrum MIIC": partial(agrum, "useMIIC"),
         "pyAgrum hill climbing": partial(agrum, "useGreedyHillClimbing"),
         "pyAgrum tabu search": partial(agrum, "useLocalSearchWithTabuList"),
@@ -79,7 +93,9 @@ def discrete_peers() -> dict[str, Callable[[pd.DataFrame], Edges]]:
     }
 
 
-def trial(method: Callable[[pd.DataFrame], Edges], cases: list[tuple[pd.DataFrame, Edges]]) -> tuple[float, float] | None:
+def trial(
+    method: Callable[[pd.DataFrame], Edges], cases: list[tuple[pd.DataFrame, Edges]]
+) -> tuple[float, float] | None:
     """Mean errors and seconds; None as soon as one run is unfinished."""
     runs = []
     for frame, true in cases:
@@ -92,14 +108,23 @@ def trial(method: Callable[[pd.DataFrame], Edges], cases: list[tuple[pd.DataFram
 def discrete_cases(folder: Path, name: str, seeds: Any) -> list[tuple[pd.DataFrame, Edges]]:
     network = co.load(folder / f"{name}.bif")
     true = edges_of(network.variables, network.arcs)
-    return [(network.sample(5000, seed).sample(frac=1, axis=1, random_state=seed), true) for seed in seeds]
+    return [
+        (network.sample(5000, seed).sample(frac=1, axis=1, random_state=seed), true)
+        for seed in seeds
+    ]
 
 
 def run_discrete(folder: Path) -> None:
     ours(discrete_cases(folder, "asia", [0])[0][0])  # imports happen before the clock starts
     many = [trial(ours, discrete_cases(folder, name, range(20))) for name in NETWORKS]
     total = sum(wrong for wrong, _ in many)
-    report("errors over 20 seeds", " + ".join(f"{wrong:.1f}" for wrong, _ in many), "", f"{total:.1f}", total <= 25)
+    report(
+        "errors over 20 seeds",
+        " + ".join(f"{wrong:.1f}" for wrong, _ in many),
+        "",
+        f"{total:.1f}",
+        total <= 25,
+    )
     cases, totals = [discrete_cases(folder, name, SEEDS) for name in NETWORKS], {}
     for who, method in {"causalorder": ours, **discrete_peers()}.items():
         results = []
@@ -112,17 +137,28 @@ def run_discrete(folder: Path) -> None:
         wrong, seconds = totals[who] = tuple(map(sum, zip(*results, strict=True)))
         our_wrong, our_seconds = totals["causalorder"]
         met = our_wrong < wrong and (our_seconds < seconds or not who.endswith("PC"))
-        report(who, f"{told} = {wrong:.1f} errors", f"{seconds:.1f} s", f"our time {our_seconds / seconds:.2f}", None if method is ours else met)
+        report(
+            who,
+            f"{told} = {wrong:.1f} errors",
+            f"{seconds:.1f} s",
+            f"our time {our_seconds / seconds:.2f}",
+            None if method is ours else met,
+        )
 
 
 def gaussian_case(size: int, rows: int, seed: int) -> tuple[pd.DataFrame, Edges]:
     """Twice as many arcs as variables, weights ±0.25 to 1, standardised and shuffled columns."""
-    random, names = np.random.default_rng(seed), [f"x{k}" for k in np.random.default_rng(seed).permutation(size)]
+    random, names = (
+        np.random.default_rng(seed),
+        [f"x{k}" for k in np.random.default_rng(seed).permutation(size)],
+    )
     pairs = sorted(random.permutation(list(combinations(range(size), 2)))[: 2 * size].tolist())
     values = random.normal(size=(rows, size))
     for u, v in pairs:
         values[:, v] += random.choice((-1, 1)) * random.uniform(0.25, 1) * values[:, u]
-    frame = pd.DataFrame(values / values.std(0), columns=names).sample(frac=1, axis=1, random_state=seed)
+    frame = pd.DataFrame(values / values.std(0), columns=names).sample(
+        frac=1, axis=1, random_state=seed
+    )
     return frame, edges_of(names, [(names[u], names[v]) for u, v in pairs])
 
 
@@ -131,14 +167,25 @@ def run_gaussian(_: Path) -> None:
     from causallearn.search.PermutationBased.BOSS import boss
 
     def flop(frame: pd.DataFrame) -> Edges:
-        return edges_from_matrix(frame.columns, flopsearch.flop(frame.to_numpy(), 2.0, restarts=50) > 0)
+        return edges_from_matrix(
+            frame.columns, flopsearch.flop(frame.to_numpy(), 2.0, restarts=50) > 0
+        )
 
     ours(gaussian_case(20, 1000, 99)[0])
-    peers = {"causal-learn BOSS": partial(causal_learn, partial(boss, verbose=False)), "flopsearch": flop}
+    peers = {
+        "causal-learn BOSS": partial(causal_learn, partial(boss, verbose=False)),
+        "flopsearch": flop,
+    }
     for size in (20, 50):
         cases = [gaussian_case(size, 1000, seed) for seed in range(10)]
         our_wrong, our_seconds = trial(ours, cases)
         for who, method in peers.items():
             wrong, seconds = trial(method, cases)
             met = our_wrong <= wrong and our_seconds <= seconds / 3
-            report(f"{size} variables", f"{our_wrong:.1f} errors, {our_seconds:.2f} s", f"{who} {wrong:.1f} errors, {seconds:.2f} s", f"{our_seconds / seconds:.2f}", met if "BOSS" in who else None)
+            report(
+                f"{size} variables",
+                f"{our_wrong:.1f} errors, {our_seconds:.2f} s",
+                f"{who} {wrong:.1f} errors, {seconds:.2f} s",
+                f"{our_seconds / seconds:.2f}",
+                met if "BOSS" in who else None,
+            )

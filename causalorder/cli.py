@@ -104,7 +104,8 @@ def parser() -> argparse.ArgumentParser:
 def run_lab(options: argparse.Namespace) -> int:
     copied, kept = serving.copy_lessons(options.directory)
     print(
-        f"Copied {counted(len(copied), 'file')} to {options.directory}; left {len(kept)} there untouched."
+        f"Copied {counted(len(copied), 'file')} to {options.directory}; left {len(kept)} there "
+        "untouched."
     )
     return (
         0 if options.copy_only else serving.lab(Path(options.directory).expanduser(), options.extra)
@@ -144,7 +145,8 @@ def run_learn(options: argparse.Namespace) -> int:
 
     if options.output and Path(options.output).suffix.lower() not in (*PICTURES, *GRAPH_FILES):
         raise CausalOrderError(
-            f"Cannot tell the format of {options.output}. End its name in one of {' '.join([*PICTURES, *GRAPH_FILES])}."
+            f"Cannot tell the format of {options.output}. End its name in one of "
+            f"{' '.join([*PICTURES, *GRAPH_FILES])}."
         )
     if options.output and Path(options.output).resolve() == Path(options.file).resolve():
         raise CausalOrderError("The output would replace the input. Choose another name.")

@@ -34,7 +34,8 @@ def learn(model: Model, seed: int = 0, progress: Callable[[int, int], None] | No
     """
     if not isinstance(model, Model):
         raise CausalOrderError(
-            f"learn needs a model, not a {type(model).__name__}. Use load(file) or DataModel(frame)."
+            f"learn needs a model, not a {type(model).__name__}. Use load(file) or "
+            "DataModel(frame)."
         )
     if not model.obeys_axioms:
         from .data.model import DataModel

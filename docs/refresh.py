@@ -60,7 +60,10 @@ def refresh_notebook(lab, path):
                 image = picture_of(panels.nth(k))
                 output.data["image/png"] = base64.b64encode(compact(image)).decode()
                 output.metadata = {"image/png": {"width": round(image.width / 1.25)}}
-    notebook.metadata = {"kernelspec": notebook.metadata.kernelspec, "language_info": {"name": "python"}}
+    notebook.metadata = {
+        "kernelspec": notebook.metadata.kernelspec,
+        "language_info": {"name": "python"},
+    }
     nbformat.write(notebook, path)
     print(f"{path.name}: {len(widgets)} widgets", flush=True)
 
@@ -68,7 +71,9 @@ def refresh_notebook(lab, path):
 def refresh_media(lab):
     folder = Path(__file__).parent / "images"
     folder.mkdir(exist_ok=True)
-    with lab.notebook(["import causalorder as co\nco.explore()", "co.compare()"], 1180, 1400, 1.25) as page:
+    with lab.notebook(
+        ["import causalorder as co\nco.explore()", "co.compare()"], 1180, 1400, 1.25
+    ) as page:
         explorer, comparison = page.locator(".co-panel").nth(0), page.locator(".co-panel").nth(1)
         frames = [picture_of(explorer)]
         for operator in ("Reversal", "Reunion", "Unclique"):
@@ -76,7 +81,13 @@ def refresh_media(lab):
             explorer.get_by_text(f"{operator} of").wait_for()
             frames.append(picture_of(explorer))
         frames = [fewer_colours(frame) for frame in frames]
-        frames[0].save(folder / "explorer.gif", save_all=True, append_images=frames[1:], duration=[2200, 2200, 2200, 3800], loop=0)
+        frames[0].save(
+            folder / "explorer.gif",
+            save_all=True,
+            append_images=frames[1:],
+            duration=[2200, 2200, 2200, 3800],
+            loop=0,
+        )
         comparison.get_by_role("button", name="Do both").click()
         comparison.get_by_text("swap asked the model").wait_for()
         (folder / "arc-reversal.png").write_bytes(compact(picture_of(comparison)))

@@ -1,4 +1,4 @@
-"""Real JupyterLab in real Chromium: shared by the browser tests, the benchmarks and docs/refresh.py."""
+"""Real JupyterLab in real Chromium: for the tests, the benchmarks and docs/refresh.py."""
 
 import json
 import os
@@ -52,10 +52,18 @@ def server(command, folder, **environment):
     """Run `command` with no user settings. Yields its address and token."""
     port, token = free_port(), secrets.token_hex(16)
     with tempfile.TemporaryDirectory() as home:
-        names = ["JUPYTER_CONFIG", "JUPYTER_DATA", "JUPYTER_RUNTIME", "JUPYTERLAB_SETTINGS", "JUPYTERLAB_WORKSPACES"]
+        names = [
+            "JUPYTER_CONFIG",
+            "JUPYTER_DATA",
+            "JUPYTER_RUNTIME",
+            "JUPYTERLAB_SETTINGS",
+            "JUPYTERLAB_WORKSPACES",
+        ]
         folders = {f"{name}_DIR": f"{home}/{name}" for name in names}
         for plugin, settings in LAB_SETTINGS.items():
-            path = Path(folders["JUPYTERLAB_SETTINGS_DIR"], "@jupyterlab", f"{plugin}.jupyterlab-settings")
+            path = Path(
+                folders["JUPYTERLAB_SETTINGS_DIR"], "@jupyterlab", f"{plugin}.jupyterlab-settings"
+            )
             path.parent.mkdir(parents=True)
             path.write_text(json.dumps(settings))
         log = Path(home, "log")
@@ -93,7 +101,9 @@ def write_notebook(path, cells):
 
 
 def command(page, name, **arguments):
-    return page.evaluate("async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, arguments])
+    return page.evaluate(
+        "async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, arguments]
+    )
 
 
 def run_notebook(page, url, name):
@@ -121,7 +131,9 @@ class Lab:
         name = source if isinstance(source, str) else f"{secrets.token_hex(4)}.ipynb"
         if name != source:
             write_notebook(self.folder / name, source)
-        page = self.browser.new_page(viewport={"width": width, "height": height}, device_scale_factor=scale)
+        page = self.browser.new_page(
+            viewport={"width": width, "height": height}, device_scale_factor=scale
+        )
         page.set_default_timeout(60_000)
         try:
             workspace = f"{self.address}/lab/workspaces/{secrets.token_hex(4)}"
@@ -135,7 +147,9 @@ class Lab:
 
     def request(self, method, path):
         headers = {"Authorization": f"token {self.token}"}
-        request = urllib.request.Request(f"{self.address}/api/{path}", headers=headers, method=method)
+        request = urllib.request.Request(
+            f"{self.address}/api/{path}", headers=headers, method=method
+        )
         with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as reply:
             return reply.read()
 
@@ -144,7 +158,14 @@ class Lab:
 def jupyterlab(browser):
     """Started the way users start it, on a temporary copy of the lessons."""
     with tempfile.TemporaryDirectory() as folder:
-        start = [sys.executable, "-m", "causalorder", "lab", folder, "--LabApp.expose_app_in_browser=True"]
+        start = [
+            sys.executable,
+            "-m",
+            "causalorder",
+            "lab",
+            folder,
+            "--LabApp.expose_app_in_browser=True",
+        ]
         with server(start, folder) as (address, token):
             yield Lab(browser, address, token, folder)
 

@@ -17,7 +17,9 @@ def read(path):
 def executed(path):
     notebook = read(path)
     settings = {"record_timing": False, "store_widget_state": False, "coalesce_streams": True}
-    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": FOLDER}}, **settings).execute()
+    NotebookClient(
+        notebook, timeout=300, resources={"metadata": {"path": FOLDER}}, **settings
+    ).execute()
     return notebook
 
 

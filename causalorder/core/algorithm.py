@@ -104,7 +104,8 @@ class Algorithm1:
         if not step.keeps:
             return self.note(
                 line,
-                f"Skipped {line}: this model breaks the axioms, and here it would lose a statement.",
+                f"Skipped {line}: this model breaks the axioms, and here it would lose a "
+                "statement.",
                 clique,
             )
         self.theta = step.after
@@ -133,7 +134,10 @@ class Algorithm1:
         if arcs := restricted_by(self.theta, clique, [*self.S, *self.R]):
             self.R[clique] = arcs
             parents = in_words(self.theta.sorted({parent for parent, _ in arcs}))
-            told = f"{show_set(clique)} is parked in R: another clique restricts it, through {parents}."
+            told = (
+                f"{show_set(clique)} is parked in R: another clique restricts it, through "
+                f"{parents}."
+            )
         return self.note("retire", told, clique)
 
     def requeue(self) -> Step:

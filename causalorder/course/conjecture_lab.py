@@ -61,7 +61,10 @@ class HuntLab(Panel):
     def render(self) -> None:
         if stops_short(self.trace):
             better = optimize(self.trace.result, "complete").result
-            told = f"A counterexample! Algorithm 1 stops at {self.trace.result.arc_count} arcs, but {show_order(better.order)} keeps every statement with {better.arc_count}."
+            told = (
+                f"A counterexample! Algorithm 1 stops at {self.trace.result.arc_count} arcs, but "
+                f"{show_order(better.order)} keeps every statement with {better.arc_count}."
+            )
         else:
             told = "Algorithm 1 reaches a perfect map, so this is no counterexample."
         self._body.html = three_graphs(self.trace) + self.message(
@@ -114,10 +117,16 @@ class CensusLab(Panel):
     def render(self) -> None:
         result, browser = self.result, ""
         self._go.description = "Stop" if self._job else "Run the census"
-        told = "Every DAG model, each from the alphabetical ordering. Five variables take some seconds."
+        told = (
+            "Every DAG model, each from the alphabetical ordering. Five variables take some "
+            "seconds."
+        )
         if result:
             told = (
-                f"{result.models:,} of {self._total:,} models done; stopped short on {len(result.failures)} so far."
+                (
+                    f"{result.models:,} of {self._total:,} models done; stopped short on "
+                    f"{len(result.failures)} so far."
+                )
                 if result.models < self._total
                 else str(result)
             )

@@ -161,7 +161,7 @@ def asia() -> BayesNet:
 
 
 def marks(alpha: float | None = None) -> "DataModel":
-    """A model: 88 students' marks in five subjects (Mardia, Kent and Bibby, 1979), as correlations."""
+    """A model: the correlations of 88 students' marks (Mardia, Kent and Bibby, 1979)."""
     from ..data.model import DataModel
 
     upper = np.zeros((5, 5))

@@ -58,7 +58,8 @@ def kinds_of_map() -> Question:
         ),
         "a minimal I-map": (
             theta.is_minimal(),
-            "It is minimal: without either arc it would claim that one team's result tells nothing about c even when the other's is known.",
+            "It is minimal: without either arc it would claim that one team's result tells "
+            "nothing about c even when the other's is known.",
         ),
         "a D-map": (theta.is_dmap(), f"It is no D-map: M has {lacking}, and the DAG does not."),
         "a perfect map": (
@@ -80,9 +81,13 @@ def write_is_legal() -> Question:
         for t in all_orderings(collider())
         for i, j in pairwise(t.order)
     ]
-    solution = "def legal(theta, i, j):\n    B = theta.boundaries\n    return i not in B[j] or B[i] == B[j] - {i}"
+    solution = (
+        "def legal(theta, i, j):\n    B = theta.boundaries\n    return i not in B[j] or B[i] == "
+        "B[j] - {i}"
+    )
     return ask.write_function(
-        "Write legal(theta, i, j): does swapping i with its right neighbour j keep every statement? Use only theta.boundaries.",
+        "Write legal(theta, i, j): does swapping i with its right neighbour j keep every "
+        "statement? Use only theta.boundaries.",
         cases,
         solution,
         "There are two cases: i is not in the boundary of j, or the boundaries agree but for i.",
@@ -105,7 +110,8 @@ def write_arc_reversal() -> Question:
         "def new_parents(dag, i, j):\n    return (dag.parents[i] | dag.parents[j] | {j}) - {i}"
     )
     return ask.write_function(
-        "Write new_parents(dag, i, j): the set of parents of i after arc reversal of i → j. Use dag.parents.",
+        "Write new_parents(dag, i, j): the set of parents of i after arc reversal of i → j. Use "
+        "dag.parents.",
         cases,
         solution,
         "Take a union, and remember that i is not its own parent.",
@@ -118,15 +124,20 @@ def write_arrangement_count() -> Question:
         (
             (groups,),
             arrangement_count(t, c),
-            f"The free sets have sizes {[len(g) for g in groups]}, and each can be ordered on its own.",
+            f"The free sets have sizes {[len(g) for g in groups]}, and each can be ordered on its "
+            "own.",
         )
         for t in starts
         for c in cliques(t)
         for groups in [free_sets(t, c)]
     ]
-    solution = "from math import factorial, prod\n\ndef count(free_sets):\n    return prod(factorial(len(group)) for group in free_sets)"
+    solution = (
+        "from math import factorial, prod\n\ndef count(free_sets):\n    return "
+        "prod(factorial(len(group)) for group in free_sets)"
+    )
     return ask.write_function(
-        "Write count(free_sets): how many arrangements may unclique choose from? Each free set is a tuple of names.",
+        "Write count(free_sets): how many arrangements may unclique choose from? Each free set "
+        "is a tuple of names.",
         cases,
         solution,
         "k members have k! orders, and the choices multiply.",
@@ -159,12 +170,22 @@ def after_reunion() -> Question:
     right, facts = reunion(theta, "abc").after, {}
     for order in ("cdba", "cbad", "dcba", "cabd"):
         reasons = {
-            f"{order} is the result: b is shifted back to c, and then a back to b.": order == show_order(right.order),
+            f"{order} is the result: b is shifted back to c, and then a back to b.": order
+            == show_order(right.order),
             f"In {order}, d still interrupts the free set.": "d" in order[1:3],
-            f"In {order}, c has moved. Reunion shifts the others back to the first member.": order[0] != "c",
-            f"In {order}, a has passed b. Reunion never reorders the clique itself.": order.index("a") < order.index("b"),
+            f"In {order}, c has moved. Reunion shifts the others back to the first member.": order[
+                0
+            ]
+            != "c",
+            f"In {order}, a has passed b. Reunion never reorders the clique itself.": order.index(
+                "a"
+            )
+            < order.index("b"),
         }
-        facts[order] = order == show_order(right.order), next(why for why, applies in reasons.items() if applies)
+        facts[order] = (
+            order == show_order(right.order),
+            next(why for why, applies in reasons.items() if applies),
+        )
     return ask.pick(
         "What is θ after reunion of {a, b, c}?",
         facts,
@@ -216,7 +237,9 @@ def promises() -> Question:
         ),
         "an ordering that is not reducible": (
             end.arc_count == better.arc_count,
-            f"That is the conjecture. On the {start.model} from {show_order(start.order)}, it stops at {counted(end.arc_count, 'arc')}, and legal swaps go on to {better.arc_count}.",
+            f"That is the conjecture. On the {start.model} from {show_order(start.order)}, it "
+            f"stops at {counted(end.arc_count, 'arc')}, and legal swaps go on to "
+            f"{better.arc_count}.",
         ),
     }
     return ask.pick(
@@ -237,7 +260,8 @@ def marks_tests() -> Question:
         result, s = model.test(x, y, given), model.statement(x, y, given)
         facts[f"{s}: p = {result.p:.2g}"] = (
             s in model,
-            f"{s} is {'kept' if s in model else 'rejected'}: p is {'above' if s in model else 'below'} 0.05.",
+            f"{s} is {'kept' if s in model else 'rejected'}: p is "
+            f"{'above' if s in model else 'below'} 0.05.",
         )
     return ask.pick(
         "For the examination marks, which statements survive a test at α = 0.05?",
@@ -255,9 +279,14 @@ def write_count_arcs() -> Question:
         )
         for m in (collider(), lettered("ab ac bc cd"))
     ]
-    solution = "from itertools import permutations\n\ndef fewest_arcs(model):\n    orders = permutations(model.variables)\n    return min(co.Ordering(model, order).arc_count for order in orders)"
+    solution = (
+        "from itertools import permutations\n\ndef fewest_arcs(model):\n    orders = "
+        "permutations(model.variables)\n    return min(co.Ordering(model, order).arc_count for "
+        "order in orders)"
+    )
     return ask.write_function(
-        "Write fewest_arcs(model): the smallest number of arcs over all orderings. Do not look at model.arcs.",
+        "Write fewest_arcs(model): the smallest number of arcs over all orderings. Do not look "
+        "at model.arcs.",
         cases,
         solution,
         "itertools.permutations lists the orders; co.Ordering(model, order).arc_count counts.",
@@ -325,6 +354,7 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
         ],
     ),
     "10.2": lambda: ask.boundary(
-        Ordering(examples.sprinkler(), ["rain", "wet", "slippery", "summer", "sprinkler"]), "summer"),
+        Ordering(examples.sprinkler(), ["rain", "wet", "slippery", "summer", "sprinkler"]), "summer"
+    ),
     "10.3": lambda: ask.find_ordering(examples.sprinkler(), "rain"),
 }

@@ -80,7 +80,10 @@ def figure_1() -> PaperFigure:
         ]
     )
     lacking = in_words(s for s in theta.model.statements() if s not in theta.represented)
-    caption = f"Figure 1. From the soccer model M and an ordering to L_θ, D_θ and M_θ, which lacks {lacking}. {FIXED}"
+    caption = (
+        "Figure 1. From the soccer model M and an ordering to L_θ, D_θ and M_θ, which lacks "
+        f"{lacking}. {FIXED}"
+    )
     return PaperFigure(caption, picture, {"θ": theta})
 
 
@@ -104,14 +107,20 @@ def figure_2() -> PaperFigure:
         ]
         for line, fact in enumerate(facts):
             sheet.text(reach - 62, 97 + 17 * line, fact, 12, align="center")
-    caption = f"Figure 2. The strategy: each step keeps every statement, so the represented model can only grow. The counts are of elementary statements. {SCHEMATIC}"
+    caption = (
+        "Figure 2. The strategy: each step keeps every statement, so the represented model can "
+        f"only grow. The counts are of elementary statements. {SCHEMATIC}"
+    )
     return PaperFigure(caption, sheet, {f"θ{k}": theta for k, theta in enumerate(path)})
 
 
 def figure_3() -> PaperFigure:
     step = swap(Ordering(examples.lettered("ab bi ij jy yz"), "abijyz"), "i", "j")
     panels = {"θ": step.before, "θ′": step.after}
-    caption = f"Figure 3. A swap exchanges two neighbours i and j. Every other variable keeps its predecessors, and so its boundary. {SCHEMATIC}"
+    caption = (
+        "Figure 3. A swap exchanges two neighbours i and j. Every other variable keeps its "
+        f"predecessors, and so its boundary. {SCHEMATIC}"
+    )
     return PaperFigure(caption, rows(panels, {"i": "ink", "j": "shade"}), panels)
 
 
@@ -120,7 +129,10 @@ def figure_4() -> PaperFigure:
     panels = {"θ": step.before} | {
         f"swap {k}": part.after for k, part in enumerate(unfold(step), 1)
     }
-    caption = f"Figure 4. A shift is a series of swaps: here f moves {counted(len(step.route), 'place')} to the left. {SCHEMATIC}"
+    caption = (
+        "Figure 4. A shift is a series of swaps: here f moves "
+        f"{counted(len(step.route), 'place')} to the left. {SCHEMATIC}"
+    )
     return PaperFigure(caption, rows(panels, {"f": "ink"}), panels)
 
 
@@ -140,7 +152,11 @@ def figure_5() -> PaperFigure:
         )
         for title, shown in panels.items()
     ]
-    caption = f"Figure 5. Swapping b and c in figure 1 trades one statement for another. Reversing the arc b → c, added here for comparison, keeps none. Marks: + added, × removed, ↺ turned. {FIXED}"
+    caption = (
+        "Figure 5. Swapping b and c in figure 1 trades one statement for another. Reversing the "
+        "arc b → c, added here for comparison, keeps none. Marks: + added, × removed, ↺ turned. "
+        f"{FIXED}"
+    )
     return PaperFigure(caption, side_by_side(columns), panels)
 
 
@@ -159,7 +175,12 @@ def lettered_panels(
 
 def figure_6() -> PaperFigure:
     theta = examples.figure_6()
-    caption = f"Figure 6. The ordering {show_order(theta.order)} costs {counted(theta.arc_count - len(perfect_map(theta).arcs), 'arc')} more than the perfect map. Legal swaps within the clique {show_set(cliques(theta)[0])} cannot remove it while d comes first. {ONE_OF_SEVERAL}"
+    caption = (
+        f"Figure 6. The ordering {show_order(theta.order)} costs "
+        f"{counted(theta.arc_count - len(perfect_map(theta).arcs), 'arc')} more than the perfect "
+        f"map. Legal swaps within the clique {show_set(cliques(theta)[0])} cannot remove it while "
+        f"d comes first. {ONE_OF_SEVERAL}"
+    )
     return lettered_panels(
         caption, theta.model, {"Perfect map": perfect_map(theta), "D_θ for": theta}
     )
@@ -178,7 +199,11 @@ def figure_7() -> PaperFigure:
     picture = stacked(
         [rows(panels, dict.fromkeys(ancestors, "shade") | {"c": "ink"}), side_by_side(graphs)]
     )
-    caption = f"Figure 7. Reversal for the clique {show_set(step.focus)}: its first node c and the ancestors of c are gathered at the front, then reversed. The arcs marked ↺ turn. {SCHEMATIC}"
+    caption = (
+        f"Figure 7. Reversal for the clique {show_set(step.focus)}: its first node c and the "
+        "ancestors of c are gathered at the front, then reversed. The arcs marked ↺ turn. "
+        f"{SCHEMATIC}"
+    )
     return PaperFigure(caption, picture, panels)
 
 
@@ -195,14 +220,21 @@ def figure_8() -> PaperFigure:
         ],
         0,
     )
-    caption = f"Figure 8. Reunion gathers the free sets F₁ = {show_set(first)} (dark) and F₂ = {show_set(second)} (light) of a clique. D_θ does not change here. {SCHEMATIC}"
+    caption = (
+        f"Figure 8. Reunion gathers the free sets F₁ = {show_set(first)} (dark) and F₂ = "
+        f"{show_set(second)} (light) of a clique. D_θ does not change here. {SCHEMATIC}"
+    )
     return PaperFigure(caption, picture, panels)
 
 
 def figure_9() -> PaperFigure:
     theta = examples.figure_9()
     after = unclique(theta, theta.order, "bacd").after
-    caption = f"Figure 9. M holds only {in_words(theta.model.statements())}. Rearranging the clique removes an arc, and leaves the cliques {in_words(map(show_set, cliques(after)))}. {FIXED}"
+    caption = (
+        f"Figure 9. M holds only {in_words(theta.model.statements())}. Rearranging the clique "
+        f"removes an arc, and leaves the cliques {in_words(map(show_set, cliques(after)))}. "
+        f"{FIXED}"
+    )
     return lettered_panels(caption, theta.model, {"(a)": theta, "(b)": after})
 
 
@@ -210,7 +242,11 @@ def figure_10() -> PaperFigure:
     theta = examples.figure_10()
     middle = unclique(theta, theta.order, "abdc").after
     last = unclique(middle, cliques(middle)[0]).after
-    caption = f"Figure 10. Example 1. A chosen arrangement of the one clique in (b) gives (c), whose cliques {in_words(map(show_set, cliques(middle)))} restrict each other. Uncliqueing either gives the perfect map. {ONE_OF_SEVERAL}"
+    caption = (
+        "Figure 10. Example 1. A chosen arrangement of the one clique in (b) gives (c), whose "
+        f"cliques {in_words(map(show_set, cliques(middle)))} restrict each other. Uncliqueing "
+        f"either gives the perfect map. {ONE_OF_SEVERAL}"
+    )
     return lettered_panels(
         caption,
         theta.model,
@@ -221,7 +257,11 @@ def figure_10() -> PaperFigure:
 def figure_11() -> PaperFigure:
     theta = examples.figure_11()
     reduced = next(step.after for step in optimize(theta) if step.removed)
-    caption = "Figure 11. Example 2. The paper's text fixes (b). Its account of (a) and (c) cannot all be true, so these are stand-ins: (c) follows the first unclique that removes arcs, and already equals (a)."
+    caption = (
+        "Figure 11. Example 2. The paper's text fixes (b). Its account of (a) and (c) cannot all "
+        "be true, so these are stand-ins: (c) follows the first unclique that removes arcs, and "
+        "already equals (a)."
+    )
     return lettered_panels(
         caption, theta.model, {"(a) Perfect map": perfect_map(theta), "(b)": theta, "(c)": reduced}
     )

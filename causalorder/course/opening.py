@@ -57,7 +57,7 @@ def explore(
     guess: bool = False,
     upload: bool = False,
 ) -> Explorer:
-    """The explorer, on an ordering, trace, model, example name, walkthrough, or anything `load` takes.
+    """The explorer, on an ordering, trace, example name, walkthrough, or anything `load` takes.
 
     `step` is where in a trace or walkthrough to open. `large` and `guess` switch on large type and
     guessing first; `upload` opens the upload box.

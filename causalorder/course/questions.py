@@ -74,7 +74,10 @@ def separation_fact(dag: DagModel, s: Statement) -> tuple[bool, str]:
 
 def separations(dag: DagModel, typed: Iterable[str]) -> Question:
     facts = {str(s): separation_fact(dag, s) for s in map(dag.parse, typed)}
-    hint = "A given node blocks a chain or a fork. A collider blocks unless it, or a descendant, is given."
+    hint = (
+        "A given node blocks a chain or a fork. A collider blocks unless it, or a descendant, is "
+        "given."
+    )
     return pick(
         "Which statements does this DAG represent?", facts, hint, dag_sketch(dag, Layout(dag))
     )
@@ -84,10 +87,8 @@ def consequences(model: StatementModel, typed: Iterable[str]) -> Question:
     facts = {}
     for s in map(model.parse, typed):
         if s in model:
-            facts[str(s)] = (
-                True,
-                f"{s} follows: {'; '.join(str(line).replace('  ', ' ') for line in model.derivation(s) if line.premises)}.",
-            )
+            lines = (str(line).replace("  ", " ") for line in model.derivation(s) if line.premises)
+            facts[str(s)] = True, f"{s} follows: {'; '.join(lines)}."
         else:
             dags = (Ordering(model, order).represented for order in permutations(model.variables))
             witness = next((d for d in dags if all(a in d for a in model.assumed)), None)
@@ -109,7 +110,10 @@ def boundary(theta: Ordering, u: Name) -> Question:
             theta.model, theta.model.statement([u], [v], set(before) - {v})
         )
         facts[str(v)] = not holds, f"{v} is {'not ' * holds}in the boundary, as {why}"
-    hint = f"Take the predecessors one at a time. Condition on all the others: is a path to {u} still open?"
+    hint = (
+        f"Take the predecessors one at a time. Condition on all the others: is a path to {u} "
+        "still open?"
+    )
     return pick(
         f"Let θ = {show_order(theta.order)}. Which variables form the boundary of {u}?",
         facts,
@@ -169,7 +173,10 @@ def dropped_by_swap(theta: Ordering, i: Name, j: Name) -> Question:
             theta.model, theta.model.statement([end], [v], set(by_reversal.parents[end]) - {v})
         )
         facts[f"{v} → {end}"] = holds, f"Swap {'drops' if holds else 'keeps'} {v} → {end}, as {why}"
-    prompt = f"For θ = {show_order(theta.order)}, D_θ is {show_arcs(theta.arcs)}. Arc reversal of {i} → {j} gives the arcs below. Which of them does the swap of {i} and {j} do without?"
+    prompt = (
+        f"For θ = {show_order(theta.order)}, D_θ is {show_arcs(theta.arcs)}. Arc reversal of {i} "
+        f"→ {j} gives the arcs below. Which of them does the swap of {i} and {j} do without?"
+    )
     return pick(
         prompt,
         facts,
@@ -185,11 +192,15 @@ def reversible_by_operator(theta: Ordering) -> Question:
             reversal(theta, clique)
             facts[show_set(clique)] = (
                 True,
-                f"Reversal applies to {show_set(clique)}: neither its first node {theta.sorted(clique)[0]} nor an ancestor of it is head-to-head.",
+                f"Reversal applies to {show_set(clique)}: neither its first node "
+                f"{theta.sorted(clique)[0]} nor an ancestor of it is head-to-head.",
             )
         except CausalOrderError as refusal:
             facts[show_set(clique)] = False, str(refusal).removesuffix(" Go on with reunion.")
-    hint = "Find the clique's first node. Does it, or an ancestor, have two parents with no arc between them?"
+    hint = (
+        "Find the clique's first node. Does it, or an ancestor, have two parents with no arc "
+        "between them?"
+    )
     return pick("To which cliques can reversal be applied?", facts, hint, ordering_picture(theta))
 
 
@@ -201,7 +212,8 @@ def turned_by_reversal(theta: Ordering, clique: Any) -> Question:
         turns = (v, u) in step.turned
         facts[f"{u} → {v}"] = (
             turns,
-            f"{u} → {v} {'turns' if turns else 'stays'}: in the new ordering {front}, {u} comes {'after' if turns else 'before'} {v}.",
+            f"{u} → {v} {'turns' if turns else 'stays'}: in the new ordering {front}, {u} comes "
+            f"{'after' if turns else 'before'} {v}.",
         )
     hint = f"Only arcs among {c} and its ancestors can turn, and afterwards {c} has no parents."
     return pick(
@@ -215,7 +227,10 @@ def turned_by_reversal(theta: Ordering, clique: Any) -> Question:
 def free_set_pairs(theta: Ordering, clique: Any) -> Question:
     sigma, facts = [v for group in free_sets(theta, clique) for v in group], {}
     for a, b in pairwise(sigma):
-        why = f"{a} and {b} share a free set: {b} has every parent of {a}, and no further one that it cannot pass."
+        why = (
+            f"{a} and {b} share a free set: {b} has every parent of {a}, and no further one that "
+            "it cannot pass."
+        )
         if blocking := theta.sorted(obstacles(theta, a, b)):
             x = blocking[0]
             cause = (
@@ -307,10 +322,16 @@ def find_ordering(model: DagModel, first: Name | None = None) -> Question:
         why = separation_fact(
             model, model.statement([v], [u], set(theta.order[: theta.position[v]]) - {u})
         )[1]
-        return f"That gives {counted(theta.arc_count, 'arc')}, and {best.arc_count} are enough. It needs {u} → {v}, as {why}"
+        return (
+            f"That gives {counted(theta.arc_count, 'arc')}, and {best.arc_count} are enough. It "
+            f"needs {u} → {v}, as {why}"
+        )
 
     start = f" that starts with {first} and" if first is not None else " that"
-    hint = "An extra arc appears when a collider, or a descendant of one, comes before both its parents are placed."
+    hint = (
+        "An extra arc appears when a collider, or a descendant of one, comes before both its "
+        "parents are placed."
+    )
     return Question(
         f"Find an ordering{start} gives as few arcs as possible.",
         "text",
@@ -329,7 +350,10 @@ def reducing_swaps(theta: Ordering) -> Question:
     def judge(typed: Any) -> str:
         other = theta.rearranged(typed)
         if lost := theta.statement_lost_in(other):
-            return f"In the new DAG, {separation_fact(other.represented, lost)[1]} So that statement is lost."
+            return (
+                f"In the new DAG, {separation_fact(other.represented, lost)[1]} So that statement "
+                "is lost."
+            )
         return (
             ""
             if other.arc_count < theta.arc_count
@@ -337,7 +361,10 @@ def reducing_swaps(theta: Ordering) -> Question:
         )
 
     assert isinstance(theta.model, DagModel)
-    prompt = f"θ = {show_order(theta.order)} gives {show_arcs(theta.arcs)}. Find an ordering that keeps every statement and has fewer arcs."
+    prompt = (
+        f"θ = {show_order(theta.order)} gives {show_arcs(theta.arcs)}. Find an ordering that "
+        "keeps every statement and has fewer arcs."
+    )
     return Question(
         prompt,
         "text",

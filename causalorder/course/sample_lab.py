@@ -23,7 +23,7 @@ STYLE_OF = {"extra": "added", "missed": "missed", "misdirected": "turned"}
 
 
 def experiment(network: BayesNet, rows: int, seed: int) -> tuple[Ordering, Ordering, int, int]:
-    """What each method finds; then how many true statements the tests reject, and false ones keep."""
+    """What each method finds; how many true statements the tests reject, and false ones keep."""
     frame = network.sample(SIZES[-1], seed).head(rows)
     tested = DataModel(frame, ALPHA)
     judged, true = set(tested.statements()), set(network.statements())
@@ -55,14 +55,19 @@ class SampleLab(Panel):
         shown = [markup.stage("The truth", self.poster(), "no arrowhead: data cannot orient it")]
         for title, theta in (("Algorithm 1 on tests", by_tests), ("Score search", by_score)):
             wrong = Counter(differences(theta, self._truth).values())
-            legend = f"+ {wrong['extra']} extra\u2003? {wrong['missed']} missed\u2003↺ {wrong['misdirected']} misdirected"
+            legend = (
+                f"+ {wrong['extra']} extra\u2003? {wrong['missed']} missed\u2003↺ "
+                f"{wrong['misdirected']} misdirected"
+            )
             shown.append(
                 markup.stage(title, self._sketch(theta), legend, counted(wrong.total(), "error"))
             )
         true = len(list(self._network.statements()))
         told = (
-            f"The paper assumes that every question about M gets the right answer. On these {rows:,} rows, tests at α = {ALPHA} "
-            f"reject {rejected} of the {true} true elementary statements, and accept {counted(kept, 'false one')}."
+            "The paper assumes that every question about M gets the right answer. On these "
+            f"{rows:,} rows, tests at α = {ALPHA} "
+            f"reject {rejected} of the {true} true elementary statements, and accept "
+            f"{counted(kept, 'false one')}."
         )
         self._slider.html = markup.slider("Rows", "rows", self._stop, len(SIZES) - 1, f"{rows:,}")
         self._body.html = markup.columns("co-even", *shown) + self.message(told)

@@ -41,7 +41,10 @@ class SoccerLab(Panel):
         held = list(model.statements())
         told = "One fact alone leaves the chance at ½. The two together move it."
         if epsilon == 0:
-            told = "At ε = 0, b and c settle a for certain. Some cells are 0, which the paper rules out."
+            told = (
+                "At ε = 0, b and c settle a for certain. Some cells are 0, which the paper rules "
+                "out."
+            )
         elif len(held) > 3:
             told = "At ε = ½, c is a coin of its own: everything is independent of everything."
         body = markup.columns(

@@ -21,8 +21,10 @@ BANDS = 3
 def check_size(rows: int, columns: int) -> None:
     if columns > MOST_COLUMNS or rows > MOST_ROWS or rows * columns > MOST_CELLS:
         raise CausalOrderError(
-            f"The table has {counted(rows, 'row')} and {counted(columns, 'column')}. The limits are "
-            f"{MOST_ROWS:,} rows, {MOST_COLUMNS} columns and {MOST_CELLS:,} cells. Use a part of it."
+            f"The table has {counted(rows, 'row')} and {counted(columns, 'column')}. The limits "
+            "are "
+            f"{MOST_ROWS:,} rows, {MOST_COLUMNS} columns and {MOST_CELLS:,} cells. Use a part of "
+            "it."
         )
 
 
@@ -59,7 +61,8 @@ def prepare(columns: list[Column], notes: list[str]) -> Sample:
         return gaussian_sample([column.name for column in columns], correlations, rows)
     if measured:
         notes.append(
-            f"The table is mixed, so all of it is read as discrete: {in_words(c.name for c in measured)} "
+            "The table is mixed, so all of it is read as discrete: "
+            f"{in_words(c.name for c in measured)} "
             f"{'are each' if measured[1:] else 'is'} cut into {BANDS} bands of about equal size."
         )
     codes = [banded(c) if c.kind == "continuous" else pd.factorize(c.codes)[0] for c in columns]
@@ -70,7 +73,8 @@ def prepare(columns: list[Column], notes: list[str]) -> Sample:
             and np.array_equal(first, second)
         ):
             notes.append(
-                f"{a.name} and {b.name} are duplicates: an arc to one might as well go to the other."
+                f"{a.name} and {b.name} are duplicates: an arc to one might as well go to the "
+                "other."
             )
     return DiscreteSample(np.array(codes))
 
@@ -81,12 +85,16 @@ def keep_complete_rows(columns: list[Column], notes: list[str]) -> int:
     rows = int(complete.sum())
     if rows < FEWEST_ROWS:
         raise CausalOrderError(
-            f"Too few rows: the table has {counted(rows, 'complete row')}, and needs {FEWEST_ROWS} or more."
+            (
+                f"Too few rows: the table has {counted(rows, 'complete row')}, and needs "
+                f"{FEWEST_ROWS} or more."
+            )
             + (f" Cells are missing: {gaps}." if gaps else "")
         )
     if gaps:
         notes.append(
-            f"Left out {counted(len(complete) - rows, 'row')} of {len(complete):,} for missing cells: {gaps}."
+            f"Left out {counted(len(complete) - rows, 'row')} of {len(complete):,} for missing "
+            f"cells: {gaps}."
         )
         for column in columns:
             column.codes = column.codes[complete]
@@ -104,7 +112,8 @@ def banded(column: Column) -> np.typing.NDArray[np.intp]:
 def gaussian_sample(names: list[Name], correlations: Floats, rows: int) -> GaussianSample:
     if rows < len(names) + 2:
         raise CausalOrderError(
-            f"Too few rows: {len(names)} continuous columns need {len(names) + 2} or more, and there are {rows}."
+            f"Too few rows: {len(names)} continuous columns need {len(names) + 2} or more, and "
+            f"there are {rows}."
         )
     for k in range(1, len(names)):
         weights = np.linalg.solve(correlations[:k, :k], correlations[:k, k])

@@ -17,7 +17,10 @@ from .numbers import GAPS, decimal_marks, is_number, read_number
 KINDS = ("discrete", "continuous", "ignore")
 MOST_STATES = 50
 MOST_CODES = 10  # a column with more different whole numbers than this is a measurement
-ID_NAME = r"(?i)|unnamed: \d+|\.\.\.1|index|row(names?)?|case|no\.?|nr\.?|#|(.*[\W_])?id|.*(?-i:[a-z]I[dD])"
+ID_NAME = (
+    r"(?i)|unnamed: "
+    r"\d+|\.\.\.1|index|row(names?)?|case|no\.?|nr\.?|#|(.*[\W_])?id|.*(?-i:[a-z]I[dD])"
+)
 
 
 @dataclass
@@ -175,10 +178,12 @@ def check(column: Column, index: "pd.Index[Any]") -> None:
         return
     if gaps := [repr(text) for text in column.values if text.lower() in GAPS]:
         column.notes.append(
-            f"In {column.name}, {in_words(gaps)} is read as a state. If it marks a gap, list it as missing."
+            f"In {column.name}, {in_words(gaps)} is read as a state. If it marks a gap, list it "
+            "as missing."
         )
     lowered = [text.lower() for text in column.values]
     if alike := [repr(text) for text in column.values if lowered.count(text.lower()) > 1]:
         column.notes.append(
-            f"In {column.name}, {in_words(alike)} differ only in case, but count as different states."
+            f"In {column.name}, {in_words(alike)} differ only in case, but count as different "
+            "states."
         )

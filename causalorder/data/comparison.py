@@ -20,7 +20,8 @@ def numbers_for(model: Model) -> tuple[Distribution | None, str]:
     """A distribution to go with the model, and a remark on where it comes from."""
     if len(model.variables) > MOST_VARIABLES:
         raise CausalOrderError(
-            f"The comparison shows up to {MOST_VARIABLES} variables, and this model has {len(model.variables)}."
+            f"The comparison shows up to {MOST_VARIABLES} variables, and this model has "
+            f"{len(model.variables)}."
         )
     if isinstance(model, Distribution):
         return model, ""

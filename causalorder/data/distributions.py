@@ -160,9 +160,16 @@ class BayesNet(DagModel):
         """The table of v, with a line for each combination of its parents."""
         table, lines = self.tables[v], []
         for labels, chances in table.rows(self.states):
-            given = ", ".join(f"{u} = {label}" for u, label in zip(table.parents, labels, strict=True))
+            given = ", ".join(
+                f"{u} = {label}" for u, label in zip(table.parents, labels, strict=True)
+            )
             condition = f" | {given}" if given else ""
-            lines.append("   ".join(f"P({v} = {s}{condition}) = {p:.3f}" for s, p in zip(self.states[v], chances, strict=True)))
+            lines.append(
+                "   ".join(
+                    f"P({v} = {s}{condition}) = {p:.3f}"
+                    for s, p in zip(self.states[v], chances, strict=True)
+                )
+            )
         return "\n".join(lines)
 
     def sample(self, rows: int, seed: int = 0) -> "pd.DataFrame":
@@ -200,6 +207,7 @@ class BayesNet(DagModel):
         totals = values.sum(-1, keepdims=True)
         if (values < 0).any() or (abs(totals - 1) > ROUNDING).any():
             raise CausalOrderError(
-                f"Each row in the table of {table.variable} must add up to 1, with no negative entry."
+                f"Each row in the table of {table.variable} must add up to 1, with no negative "
+                "entry."
             )
         return Table(table.variable, tuple(table.parents), values / totals)

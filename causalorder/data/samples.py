@@ -7,7 +7,7 @@ number per set of columns serves every family. Sets are bit sets, as in the core
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
-from math import atanh, erfc, expm1, inf, log, log1p, prod, sqrt
+from math import atanh, erfc, expm1, inf, lgamma, log, log1p, prod, sqrt
 
 import numpy as np
 from numpy.typing import NDArray
@@ -63,7 +63,7 @@ class Sample:
                 yield gain, 1 << u
 
     def paired_gains(self, v: int, parents: int, useful: int) -> Iterator[tuple[float, int]]:
-        """Pairs that help though neither does alone, as in the soccer example. Small tables only."""
+        """Pairs that help though neither does alone, as in the soccer example."""
         if self.size > PAIRS_UP_TO:
             return
         now = self.score(v, parents)
@@ -89,7 +89,7 @@ class DiscreteSample(Sample):
     kind, score_name = "discrete", "BDeu"
 
     def __init__(self, codes: Codes) -> None:
-        self.codes = codes  # one row per column of the table
+        self.codes = np.ascontiguousarray(codes)  # one row per column of the table
         self.states: list[int] = (codes.max(1) + 1).tolist()
         super().__init__(*codes.shape)
 
@@ -120,11 +120,29 @@ class DiscreteSample(Sample):
         statistic = max(0.0, 2 * (xy - xz - yz + z)) if dof else 0.0
         return TestResult("G²", statistic, dof, float(chdtrc(dof, statistic)) if dof else 1.0)
 
+    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
+        """The sets needed differ in one column, so the others are combined only once."""
+        for shared in (parents, parents | 1 << v):
+            others = members((1 << self.size) - 1 ^ (parents | 1 << v))
+            if new := [u for u in others if shared | 1 << u not in self._fits]:
+                cells, count = self.cells(shared), self._combinations(shared)
+                scaled = {k: cells * k for k in {self.states[u] for u in new}}
+                for u in new:
+                    finer = scaled[self.states[u]] + self.codes[u]
+                    self._fits[shared | 1 << u] = bdeu(finer, count * self.states[u])
+        return super().gains(v, parents)
+
+    def _combinations(self, columns: int) -> int:
+        return prod(self.states[v] for v in members(columns))
+
     def _fit(self, columns: int) -> float:
-        prior = max(1 / prod(self.states[v] for v in members(columns)), 1e-300)
-        counts = np.bincount(self.cells(columns))
-        counts = counts[counts > 0]
-        return float(gammaln(counts + prior).sum() - len(counts) * gammaln(prior))
+        return bdeu(self.cells(columns), self._combinations(columns))
+
+
+def bdeu(cells: Codes, combinations: int) -> float:
+    prior, counts = max(1 / combinations, 1e-300), np.bincount(cells)
+    counts = counts[counts > 0]
+    return float(gammaln(counts + prior).sum()) - len(counts) * lgamma(prior)
 
 
 class GaussianSample(Sample):
@@ -150,10 +168,16 @@ class GaussianSample(Sample):
 
     def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
         """All candidates at once, from their partial correlations with v."""
-        known, shared, spare = list(members(parents)), self.correlations[v].copy(), np.ones(self.size)
+        known, shared, spare = (
+            list(members(parents)),
+            self.correlations[v].copy(),
+            np.ones(self.size),
+        )
         if known:
             across = self.correlations.take(known, 0)
-            weights = dposv(across.take(known, 1), across)[1]  # numpy's solve is mostly overhead here
+            weights = dposv(across.take(known, 1), across)[
+                1
+            ]  # numpy's solve is mostly overhead here
             spare -= np.einsum("ij,ij->j", across, weights)
             shared -= across[:, v] @ weights
             spare.put(known, inf)
@@ -169,8 +193,15 @@ class GaussianSample(Sample):
         precision = dposv(block, self._identity[: len(family), : len(family)])[1].tolist()
         last = precision[-1]
         score = self.rows / 2 * log(last[-1]) - self.penalty * (len(family) - 1)
-        squared, u = min(((last[k] ** 2 / (precision[k][k] * last[-1]), u) for k, u in enumerate(family[:-1])), default=(None, 0))
-        return score, -inf if squared is None else score + self.rows / 2 * log1p(-squared) + self.penalty, u
+        squared, u = min(
+            ((last[k] ** 2 / (precision[k][k] * last[-1]), u) for k, u in enumerate(family[:-1])),
+            default=(None, 0),
+        )
+        return (
+            score,
+            -inf if squared is None else score + self.rows / 2 * log1p(-squared) + self.penalty,
+            u,
+        )
 
     def _fit(self, columns: int) -> float:
         chosen = list(members(columns))

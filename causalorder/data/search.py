@@ -14,7 +14,7 @@ from .boundaries import ByScore
 from .model import DataModel
 from .samples import PAIRS_UP_TO
 
-RESTARTS = 40
+RESTARTS = 30
 RESTARTS_IF_WIDE_AND_GAUSSIAN = 4  # its score has few local peaks, so more seldom pay
 WORTH_A_MOVE = 1e-6
 
@@ -118,7 +118,8 @@ class ScoreSearch:
         after = before.rearranged([self._model.variables[k] for k in order])
         told = (
             f"{done} The score rises by {self._rise(order):,.1f}, and D_θ has "
-            f"{counted(after.arc_count, 'arc')}. This search follows the score, and may lose statements."
+            f"{counted(after.arc_count, 'arc')}. This search follows the score, and may lose "
+            "statements."
         )
         self.trace = Trace(
             self.trace.start, (*self.trace.steps, Step(operator, before, after, told))

@@ -27,7 +27,7 @@ def tour(order: Order, swaps: Sequence[int]) -> list[Order]:
 
 
 def places(names: Order) -> dict[Order, tuple[float, float]]:
-    """Three variables make a hexagon. With a fourth: it is last on the inner ring, first on the outer."""
+    """Three variables make a hexagon. A fourth is last on the inner ring, first on the outer."""
     if len(names) == 3:
         polar = {
             order: (0.8, 60.0 * k - 120) for k, order in enumerate(tour(names, [0, 1, 0, 1, 0]))

@@ -119,7 +119,13 @@ class Layout:
         for k, (x, y) in enumerate(self.centres):
             graph.get_node(k).attr["pos"] = f"{x},{y}"
         graph.layout("nop2")  # keep the nodes where they are, and route the arcs
-        return {(u, v): points_of(graph.get_edge(u, v)) for u, v in pairs}
+        curves = {(u, v): points_of(graph.get_edge(u, v)) for u, v in pairs}
+        for ends, curve in curves.items():
+            # Graphviz stops at a node's box, which at a corner is short of its round rim.
+            for k, node in zip((0, -1), ends, strict=True):
+                inwards = curve[k] + ALONG * (self.centres[node] - curve[k])
+                curve[k] = inwards[np.argmax(self.distances(inwards, [node]) <= 1)]
+        return curves
 
     def _layered(self, dag: DagModel, direction: str) -> Any:
         gap = 0.26 if self.large else 0.42

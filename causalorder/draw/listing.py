@@ -51,7 +51,10 @@ class Lister:
         pairs = size * (size - 1) // 2 - len(dag.arcs)
         total = f"{len(self.all_of(dag)):,} in all" if self.counts else "Too many to count"
         which = "each" if pairs == len(shown) else f"{len(shown)}"
-        told = f"{total}. Shown: one statement for {which} of the {counted(pairs, 'pair')} with no arc."
+        told = (
+            f"{total}. Shown: one statement for {which} of the {counted(pairs, 'pair')} with no "
+            "arc."
+        )
         return shown, told if pairs else ""
 
     def only_in(self, one: Model, other: DagModel) -> Excerpt | None:

@@ -1,7 +1,7 @@
 """A sheet to draw on, measured in points from its top left corner.
 
-It is painted by one matplotlib Artist on a Figure with no Axes, which makes a redraw several times cheaper
-than a patch for each shape.
+It is painted by one matplotlib Artist on a Figure with no Axes, which makes a redraw far
+cheaper than a patch for each shape.
 """
 
 import io

@@ -94,7 +94,8 @@ class BifReader:
         if np.isnan(values).any():
             gap = zip(parents, np.argwhere(np.isnan(values))[0], strict=False)
             tokens.fail(
-                f"the table of {child} lacks the row ({', '.join(self.states[p][k] for p, k in gap)})"
+                f"the table of {child} lacks the row "
+                f"({', '.join(self.states[p][k] for p, k in gap)})"
             )
         self.tables[child] = Table(child, tuple(parents), values)
 

@@ -82,17 +82,22 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]
         if len(re.findall(r"[^\0-\x7f\ufffd]", readable)) >= readable.count("\ufffd"):
             line = readable[: readable.index("\ufffd")].count("\n") + 1
             raise CausalOrderError(
-                f"Line {line} has a byte that is not UTF-8, though other text is. Retype that line, "
+                f"Line {line} has a byte that is not UTF-8, though other text is. Retype that "
+                "line, "
                 "or give the file's encoding."
             ) from None
         # Latin-1 keeps the five bytes that Windows-1252 lacks distinct.
         table = {n: bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(128, 160)}
         text = content.decode("latin-1").translate(table)
         notes.append(
-            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding."
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give "
+            "its encoding."
         )
     if "\0" in text:
         line = text[: text.index("\0")].count("\n") + 1
-        raise CausalOrderError(f"Line {line} has a NUL byte, so this is not a text file. Save it as CSV, xlsx, BIF or DOT.")
+        raise CausalOrderError(
+            f"Line {line} has a NUL byte, so this is not a text file. Save it as CSV, xlsx, BIF "
+            "or DOT."
+        )
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
     return unicodedata.normalize("NFC", text), notes

@@ -21,7 +21,8 @@ def dag_of(value: HasDag) -> DagModel:
     value = value.represented if isinstance(value, Ordering) else value
     if not isinstance(value, DagModel):
         raise CausalOrderError(
-            f"A {type(value).__name__} has no DAG of its own. Take an Ordering of it, or learn(model)."
+            f"A {type(value).__name__} has no DAG of its own. Take an Ordering of it, or "
+            "learn(model)."
         )
     return value
 
@@ -35,7 +36,7 @@ def to_networkx(value: HasDag) -> "nx.DiGraph[Name]":
 
 
 def to_graphviz(value: HasDag) -> Any:
-    """A graphviz.Digraph. Names are quoted here, as its own methods read `a:b` and `<b>` as syntax."""
+    """A graphviz.Digraph. We quote names, as its own methods read `a:b` and `<b>` as syntax."""
     dag, body = dag_of(value), []
     for v in dag.variables:
         label = f" [label={quoted(str(v).replace('&', '&amp;'))}]" if "&" in str(v) else ""

@@ -74,7 +74,8 @@ def read_workbook(
         ]
         if not filled:
             raise CausalOrderError(
-                f"Found no table in {sheet or 'any sheet'}. The sheets are {in_words(book.sheetnames)}."
+                f"Found no table in {sheet or 'any sheet'}. The sheets are "
+                f"{in_words(book.sheetnames)}."
             )
         rows = (
             (n, ["" if c is None else str(c) for c in row])
@@ -103,7 +104,7 @@ def used_width(cells: list[str]) -> int:
 
 
 def frame_from(source: Iterable[Row], header: bool | None, padded: bool = False) -> pd.DataFrame:
-    """Find the table among titles, blank rows and footnotes. `attrs["notes"]` says what was skipped."""
+    """Find the table among titles and footnotes. `attrs["notes"]` says what was skipped."""
     rows = []
     for row in source:
         if used_width(row[1]):
@@ -128,7 +129,8 @@ def frame_from(source: Iterable[Row], header: bool | None, padded: bool = False)
     if len(names) == width - 1 and not padded:  # R leaves its row names without a heading
         if len({cells[0] for _, cells in body}) < len(body):
             raise CausalOrderError(
-                f"Line {rows[first][0]} has {counted(len(names), 'name')}, but the rows have {width} "
+                f"Line {rows[first][0]} has {counted(len(names), 'name')}, but the rows have "
+                f"{width} "
                 "cells. Name every column, or quote cells that hold the separator."
             )
         names = ["", *names]

@@ -12,7 +12,10 @@ from . import markup
 from .panel import Panel
 from .views import View
 
-LEGEND = "number: arcs\u2003line: legal both ways\u2003arrow: one way\u2003dashed: neither\u2003thick rim: fewest arcs"
+LEGEND = (
+    "number: arcs\u2003line: legal both ways\u2003arrow: one way\u2003dashed: neither\u2003thick "
+    "rim: fewest arcs"
+)
 
 
 class AtlasLab(Panel):

@@ -51,7 +51,10 @@ class AxiomLab(Panel):
             right = markup.heading("Derivation") + markup.table(
                 "", ["line", "statement", "reason", "from"], rows
             )
-        told = f"The variables are {show_set(self._model.variables)}. Symmetry is used without mention."
+        told = (
+            f"The variables are {show_set(self._model.variables)}. Symmetry is used without "
+            "mention."
+        )
         self._body.html = markup.columns(
             "co-two", markup.tag("div", left), markup.tag("div", right)
         ) + self.message(told)

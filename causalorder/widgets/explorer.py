@@ -223,14 +223,18 @@ class Explorer(Moves):
     def _sentence(self, shown: Ordering) -> str:
         step, note = self.history.step, self.history.note
         if step and self._veiled:
-            asked = f"Next: {step.operator}, giving θ = {show_order(step.after.order)}. Which arcs will turn, go or appear? "
+            asked = (
+                f"Next: {step.operator}, giving θ = {show_order(step.after.order)}. Which arcs "
+                "will turn, go or appear? "
+            )
             return self.message(
                 asked, more=markup.button("Reveal", "reveal", css="co-button co-main")
             )
         if self._picker.preview:
             arcs = counted(shown.arc_count, "arc")
             return self.message(
-                f"Preview: this arrangement has {arcs}. Press Unclique to take it, or choose “the best” to go back."
+                f"Preview: this arrangement has {arcs}. Press Unclique to take it, or choose “the "
+                "best” to go back."
             )
         if step is None:
             return self.message(

@@ -28,7 +28,8 @@ def hint(theta: Ordering) -> tuple[str, Names]:
                 after, used = step.after, used + [operator.__name__] * step.moved
                 if after.arc_count < theta.arc_count and theta.within(after):
                     return (
-                        f"Hint: on the clique {show_set(clique)}, try {', then '.join(used)}. An arc will go.",
+                        f"Hint: on the clique {show_set(clique)}, try {', then '.join(used)}. An "
+                        "arc will go.",
                         clique,
                     )
     if found := reduction(theta):

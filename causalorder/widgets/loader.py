@@ -15,7 +15,8 @@ from . import markup
 from .panel import Panel, show
 
 HELP = (
-    "Arrows, statements, DOT, dagitty text, a model string, BIF, a table (CSV, TSV, xlsx) or a saved "
+    "Arrows, statements, DOT, dagitty text, a model string, BIF, a table (CSV, TSV, xlsx) or a "
+    "saved "
     "walkthrough. Files over 7 MB: drag them into the file browser and use co.load."
 )
 KINDS = ("discrete", "continuous", "ignore")
@@ -48,7 +49,9 @@ class Loader(Panel):
         self._sheet = self.entry("Sheet", self._reread, "the first")
         self._overrule = self.entry("Read as discrete", self._reread, "column names")
         self._report = self.surface()
-        self._options = self.row(self._header, self._decimal, self._missing, self._overrule, self._encoding, self._sheet)
+        self._options = self.row(
+            self._header, self._decimal, self._missing, self._overrule, self._encoding, self._sheet
+        )
         use = self.button("Use this text", self._pasted, "", "co-main")
         self.arrange(self._paste, self.row(use, self._upload), self._report, self._options)
 
@@ -141,7 +144,8 @@ class Loader(Panel):
             Walkthrough(Ordering(model, getattr(model, "parents_first", None)), title=name)
         )
         return self.notify(
-            f"Loaded a model of {counted(len(model.variables), 'variable')}. Shuffle it, and find the way back.",
+            f"Loaded a model of {counted(len(model.variables), 'variable')}. Shuffle it, and find "
+            "the way back.",
             "success",
         )
 

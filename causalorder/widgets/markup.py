@@ -55,7 +55,7 @@ def progress(label: str, done: int, total: int) -> str:
 
 
 def statements(items: Iterable[object], marks: Mapping[object, str] | None = None) -> str:
-    """Statements side by side. A mark is "gained" or "lost", shown by a sign as well as a colour."""
+    """Statements side by side. A mark, "gained" or "lost", shows as a sign and a colour."""
     forms = {
         "": "<li>{}</li>",
         "gained": '<li class="co-gained">+ {}</li>',

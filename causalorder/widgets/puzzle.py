@@ -14,7 +14,7 @@ from .views import LEGEND, View, strip
 
 
 class Puzzle(Panel):
-    """`solve` gives a shortest route of legal swaps. `more(n)` makes a puzzle after the named ones."""
+    """`solve` gives a shortest route of legal swaps. `more(n)` makes a further puzzle."""
 
     def __init__(
         self,
@@ -73,7 +73,8 @@ class Puzzle(Panel):
                 else f"{moves - self.par} over par. Start again?"
             )
         goal = markup.paragraph(
-            f"Get from {self._start.arc_count} arcs down to the perfect map, which has {self._goal}.",
+            f"Get from {self._start.arc_count} arcs down to the perfect map, which has "
+            f"{self._goal}.",
             "co-prompt",
         )
         right = (
@@ -111,5 +112,6 @@ class Puzzle(Panel):
     def _hint(self) -> None:
         if route := self._solve(self.ordering):
             self.notify(
-                f"Hint: swap {route[0][0]} and {route[0][1]}. From here it takes {counted(len(route), 'move')}."
+                f"Hint: swap {route[0][0]} and {route[0][1]}. From here it takes "
+                f"{counted(len(route), 'move')}."
             )

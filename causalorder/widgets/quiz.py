@@ -33,15 +33,26 @@ class Question:
 
 
 class Exercise(Panel):
-    def __init__(self, question: Question, title: str, *extra: tuple[str, Callable[[], None]]) -> None:
+    def __init__(
+        self, question: Question, title: str, *extra: tuple[str, Callable[[], None]]
+    ) -> None:
         super().__init__(f"{title}. {question.prompt}")
         self._title = title
         self.pose(question)
-        self._picture, self._body, self._feedback = self.surface("co-figure"), self.surface(), self.surface()
+        self._picture, self._body, self._feedback = (
+            self.surface("co-figure"),
+            self.surface(),
+            self.surface(),
+        )
         self._typed = self.entry("Answer", self._mark, "", "co-grow")
         self._check = self.button("Check", self._submit, "", "co-main")
         buttons = self.row(self._typed, self._check, *(self.button(*pair) for pair in extra))
-        self.arrange(self.own(self.row(self._picture, self.column(self._body, buttons, self._feedback)), "co-split"))
+        self.arrange(
+            self.own(
+                self.row(self._picture, self.column(self._body, buttons, self._feedback)),
+                "co-split",
+            )
+        )
 
     def pose(self, question: Question) -> None:
         self.question, self.misses, self.solved = question, 0, False

@@ -159,13 +159,22 @@ class ReversalLab(Panel):
             left = f"does not: it leaves {spare} behind" if now.by_reversal != start else "does too"
             return f"Swapping twice restores the DAG. Reversing twice {left}."
         if now.by_reversal == now.by_swap.represented:
-            return "Here the two agree: swap asked the model about each inherited parent, and all are needed."
+            return (
+                "Here the two agree: swap asked the model about each inherited parent, and all "
+                "are needed."
+            )
         shows = (
-            " In the shaded table, rows with the same letter are equal: that parent makes no difference."
+            (
+                " In the shaded table, rows with the same letter are equal: that parent makes no "
+                "difference."
+            )
             if now.joint
             else ""
         )
-        return f"Arc reversal has {spare or 'other arcs'}; swap asked the model, and does without.{shows}"
+        return (
+            f"Arc reversal has {spare or 'other arcs'}; swap asked the model, and does "
+            f"without.{shows}"
+        )
 
 
 def probability_table(network: BayesNet, table: Table, idle: Collection[Name]) -> str:

@@ -42,10 +42,11 @@ def slides(walk: Walkthrough) -> str:
     content = tag("nav", f"<h1>{title}</h1>{back}<output></output>{on}") + "".join(
         map(slide, range(len(walk.steps) + 1), walk.orderings())
     )
+    style = tag("style", asset("style.css") + asset("slides.css"))
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{title}</title>{tag('style', asset('style.css') + asset('slides.css'))}</head><body>"
+        f"<title>{title}</title>{style}</head><body>"
         f"{tag('main', content, 'co-panel co-explorer' + ' co-big' * view.layout.large)}"
         f"{tag('script', asset('slides.js'))}</body></html>\n"
     )

@@ -126,7 +126,8 @@ function initialize() {
   window.causalorderKeys = true;
   const route = (event) => {
     const forNotebook = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
-    event.target.closest?.(".co-panel")?.toggleAttribute("data-lm-suppress-shortcuts", !forNotebook);
+    if (!event.target.closest?.(".co-panel")) return;
+    event.target.toggleAttribute("data-lm-suppress-shortcuts", !forNotebook);
   };
   window.addEventListener("keydown", route, true);
 }

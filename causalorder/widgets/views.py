@@ -159,10 +159,14 @@ class View:
             for sign, part, word in (("+ ", gained, "gained"), ("− ", lost, "lost"))
             if part.shown
         )
-        represented = heading("M_θ", tally or "its elementary statements") + paragraph(summary, "co-soft")
+        represented = heading("M_θ", tally or "its elementary statements") + paragraph(
+            summary, "co-soft"
+        )
         represented += statements(dict.fromkeys([*marks, *shown]), marks)
         parts = [inputs, represented, self.lacking(theta)]
-        return "".join(parts if self.lister.complete and len(shown) <= 20 else [parts[2], parts[1], parts[0]])
+        return "".join(
+            parts if self.lister.complete and len(shown) <= 20 else [parts[2], parts[1], parts[0]]
+        )
 
     def lacking(self, theta: Ordering) -> str:
         if self.sampled:

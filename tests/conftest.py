@@ -1,0 +1,26 @@
+import os
+
+import pytest
+from hypothesis import settings
+from lab import chromium, find_chromium, jupyterlab
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=120
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not find_chromium():
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
+            "BROWSER TEST SKIPPED: no Chromium was found. Install it, or set CHROMIUM to its path."
+        )
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="module")
+def lab(browser):
+    with jupyterlab(browser) as running:
+        yield running

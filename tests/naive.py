@@ -1,0 +1,90 @@
+"""The paper's definitions by brute force, sharing no code with the package; and random models."""
+
+from functools import cache
+from itertools import chain, combinations, product
+
+import networkx as nx
+from hypothesis import strategies as st
+
+import causalorder as co
+
+
+def subsets(items):
+    items = sorted(items)
+    return map(
+        frozenset, chain.from_iterable(combinations(items, k) for k in range(len(items) + 1))
+    )
+
+
+@cache
+def separations(nodes, arcs):
+    graph = nx.DiGraph(list(arcs))
+    graph.add_nodes_from(nodes)
+    return frozenset(
+        (frozenset((x, y)), given)
+        for x, y in combinations(nodes, 2)
+        for given in subsets(set(nodes) - {x, y})
+        if nx.is_d_separator(graph, {x}, {y}, given)
+    )
+
+
+def represented(theta):
+    return separations(frozenset(theta.order), frozenset(theta.arcs))
+
+
+def listed(model):
+    return frozenset((s.xs | s.ys, s.given) for s in model.statements())
+
+
+def boundaries(model, order):
+    """Definition 2.1 as written: the smallest set that shields u from its other predecessors."""
+    return {
+        u: next(B for B in subsets(order[:k]) if model.independent([u], set(order[:k]) - B, set(B)))
+        for k, u in enumerate(order)
+    }
+
+
+def closure(assumed):
+    """The five axioms on statements about sets, until nothing new appears."""
+    known = set(assumed)
+    while True:
+        new = {(y, z, x) for x, z, y in known}
+        for x, z, y in known:
+            for w in subsets(y):
+                if w and w != y:
+                    new |= {(x, z, w), (x, z | w, y - w)}
+        for (x, z, y), (x2, z2, w) in product(known, known):
+            if x == x2 and z2 == z | y:
+                new.add((x, z, y | w))
+            if x == x2 and w <= z and y <= z2 and z - w == z2 - y:
+                new.add((x, z - w, y | w))
+        if new <= known:
+            return known
+        known |= new
+
+
+@st.composite
+def dag_models(draw, smallest=3, largest=7):
+    names = draw(st.permutations("abcdefgh"[: draw(st.integers(smallest, largest))]))
+    graph = nx.DiGraph([pair for pair in combinations(names, 2) if draw(st.booleans())])
+    graph.add_nodes_from(names)
+    return co.DagModel(graph)
+
+
+@st.composite
+def graphoids(draw, smallest=4, largest=5):
+    names, statements = list("abcdef"[: draw(st.integers(smallest, largest))]), []
+    for _ in range(draw(st.integers(1, 5))):
+        x, y, *rest = draw(st.permutations(names))
+        roles = [draw(st.sampled_from("zzy--")) for _ in rest]
+        given, more = (
+            "".join(v for v, r in zip(rest, roles, strict=True) if r == role) for role in "zy"
+        )
+        statements.append(f"I({x}, {given}, {y}{more})")
+    return co.StatementModel(statements, names)
+
+
+@st.composite
+def orderings(draw, models=None):
+    model = draw(st.one_of(dag_models(5, 6), graphoids()) if models is None else models)
+    return co.Ordering(model, draw(st.permutations(model.variables)))

@@ -1,0 +1,196 @@
+import json
+from itertools import permutations
+from math import lgamma, log
+from random import Random
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+
+import causalorder as co
+from causalorder.cli import main
+from causalorder.data.orientation import differences
+from causalorder.data.samples import Sample
+from causalorder.data.search import best_position, families_of
+
+GARDEN = co.examples.sprinkler()
+DAYS = GARDEN.sample(400)
+MEASURED = pd.DataFrame(np.random.default_rng(0).normal(size=(200, 14)).cumsum(1))
+
+
+def test_g2_agrees_with_scipy():
+    tables = [pd.crosstab(part.sprinkler, part.rain) for _, part in DAYS.groupby("wet")]
+    parts = [
+        stats.chi2_contingency(table, correction=False, lambda_="log-likelihood")
+        for table in tables
+    ]
+    result = co.DataModel(DAYS).test("sprinkler", "rain", given="wet")
+    assert result.statistic == pytest.approx(sum(part.statistic for part in parts))
+    assert result.dof == sum(part.dof for part in parts)
+    assert result.p == pytest.approx(stats.chi2.sf(result.statistic, result.dof))
+
+
+def test_no_degrees_of_freedom_gives_p_of_one():
+    result = co.DataModel(pd.DataFrame({v: [0, 1] * 4 for v in "xyz"})).test("x", "y", "z")
+    assert (result.statistic, result.dof, result.p) == (0, 0, 1)
+
+
+def test_fisher_z_conditions_on_a_variable_named_zero():
+    residuals = [
+        MEASURED[k] - np.polyval(np.polyfit(MEASURED[0], MEASURED[k], 1), MEASURED[0])
+        for k in (1, 13)
+    ]
+    z = np.arctanh(np.corrcoef(residuals)[0, 1]) * np.sqrt(200 - 1 - 3)
+    result = co.DataModel(MEASURED).test(1, 13, given=0)
+    assert (result.statistic, result.p) == pytest.approx((z, 2 * stats.norm.sf(abs(z))))
+
+
+def test_the_marks_give_the_known_p_values():
+    marks = co.examples.marks()
+    assert marks.test("mechanics", "statistics", "algebra").p == pytest.approx(0.707, abs=0.01)
+    assert marks.test("analysis", "statistics", "algebra").p == pytest.approx(0.0163, abs=0.001)
+
+
+def test_the_scores_follow_their_formulas():
+    def bdeu(groups):
+        prior = 1 / len(groups)
+        return sum(
+            lgamma(prior)
+            - lgamma(prior + len(g))
+            + sum(lgamma(prior / 2 + n) - lgamma(prior / 2) for n in g.value_counts())
+            for g in groups
+        )
+
+    expected = bdeu([part.wet for _, part in DAYS.groupby("rain")]) - bdeu([DAYS.wet])
+    assert co.DataModel(DAYS).gain("rain", "wet") == pytest.approx(expected)
+    r = MEASURED[0].corr(MEASURED[1])
+    assert co.DataModel(MEASURED[[0, 1]]).gain(0, 1) == pytest.approx(
+        -100 * log(1 - r * r) - log(200) / 2
+    )
+
+
+@pytest.mark.parametrize("parents", [0, 0b10, 0b1010_0110])
+def test_the_gaussian_short_cuts_agree_with_the_plain_score(parents):
+    sample = co.DataModel(MEASURED).sample
+    assert sample.weakest(4, parents) == pytest.approx(Sample.weakest(sample, 4, parents))
+    assert np.array(list(sample.gains(4, parents))) == pytest.approx(
+        np.array(list(Sample.gains(sample, 4, parents)))
+    )
+
+
+@pytest.mark.parametrize("frame", [DAYS, MEASURED], ids=["discrete", "continuous"])
+def test_the_best_position_is_that_of_trying_them_all(frame):
+    model = co.DataModel(frame)
+    order = Random(0).sample(range(frame.shape[1]), frame.shape[1])
+    for v in order:
+        theta = co.Ordering(model, [model.variables[k] for k in order])
+        rises = [
+            model.score(co.shift(theta, model.variables[v], k).after) - model.score(theta)
+            for k in range(len(order))
+        ]
+        rise, position = best_position(order, v, families_of(order, model.families), model.families)
+        assert rise == pytest.approx(max(rises), abs=1e-5) and rise == pytest.approx(
+            rises[position], abs=1e-5
+        )
+
+
+@pytest.mark.parametrize("alpha", [None, 0.05])
+@pytest.mark.parametrize("seed", range(6))
+def test_on_small_samples_the_path_does_not_matter_and_searches_end(alpha, seed):
+    frame = co.examples.asia().sample(80, seed)
+    theta, random = co.Ordering(co.DataModel(frame, alpha)), Random(seed)
+    for _ in range(30):
+        k = random.randrange(7)
+        step = co.swap(theta, *theta.order[k : k + 2])
+        assert (" is lost: " in step.explanation) != step.keeps
+        theta = step.after
+    for reached in (theta, co.optimize(theta).result, co.optimize(theta, "complete").result):
+        assert (
+            reached.boundaries == co.Ordering(co.DataModel(frame, alpha), reached.order).boundaries
+        )
+        assert theta.within(reached)
+
+
+def test_learning_recovers_networks_whatever_the_column_order():
+    frame = GARDEN.sample(5000)
+    results = [
+        co.learn(co.DataModel(frame[list(columns)])).result
+        for columns in list(permutations(frame))[::25]
+    ]
+    assert not any(differences(result, co.Ordering(GARDEN)) for result in results)
+    chain = co.learn(co.DataModel(MEASURED.sample(frac=1, axis=1, random_state=0))).result
+    assert set(map(frozenset, chain.arcs)) == {frozenset((k, k + 1)) for k in range(13)}
+
+
+def test_learning_sees_a_dependence_that_no_single_variable_shows():
+    assert co.learn(co.DataModel(co.examples.soccer().sample(1000))).result.arc_count == 2
+
+
+def test_an_interrupt_keeps_the_best_so_far():
+    def interrupt(done, total):
+        if done == 2:
+            raise KeyboardInterrupt
+
+    model = co.DataModel(co.examples.asia().sample(2000))
+    with pytest.warns(UserWarning, match="interrupted"):
+        trace = co.learn(model, progress=interrupt)
+    assert model.score(trace.result) > model.score(trace.start)
+
+
+def test_long_work_shows_progress(monkeypatch, capsys):
+    monkeypatch.setattr("causalorder.learning.PATIENCE", -1)
+    co.learn(co.DataModel(DAYS))
+    assert "31 of 31 rounds" in capsys.readouterr().err
+
+
+@pytest.fixture
+def table(tmp_path):
+    GARDEN.sample(5000).to_csv(tmp_path / "days.csv")
+    return str(tmp_path / "days.csv")
+
+
+def test_the_command_prints_json_and_nothing_else(table, capsys):
+    assert main(["learn", table, "--json"]) == 0
+    printed = capsys.readouterr()
+    result = json.loads(printed.out)
+    assert result.keys() == {"order", "arcs"} and ["rain", "wet"] in result["arcs"]
+    assert "like an index" in printed.err
+
+
+@pytest.mark.parametrize("suffix", [".dot", ".dagitty", ".txt", ".png", ".svg", ".pdf"])
+def test_the_command_writes_graphs_and_pictures(table, tmp_path, suffix, capsys):
+    assert (
+        main(
+            [
+                "learn",
+                table,
+                "--ignore",
+                "slippery",
+                "--output",
+                str(output := tmp_path / f"dag{suffix}"),
+            ]
+        )
+        == 0
+    )
+    assert "  rain -> wet\n" in capsys.readouterr().out
+    if suffix in (".dot", ".dagitty", ".txt"):
+        assert len(co.load(output).arcs) == 4
+    else:
+        assert suffix[1:].encode() in output.read_bytes()[:200].lower()
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        ["--alpha", "5"],
+        ["--output", "dag.doc"],
+        ["--discrete", "nothing"],
+        ["--output", "no/folder/dag.dot"],
+        ["--encoding", "klingon"],
+    ],
+)
+def test_bad_input_exits_with_2_and_one_message(table, options, capsys):
+    assert main(["learn", table, *options]) == 2
+    printed = capsys.readouterr()
+    assert not printed.out and printed.err.count("\n") == 1

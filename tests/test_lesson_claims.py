@@ -1,0 +1,165 @@
+"""What the lessons say in prose, where no cell of theirs computes it."""
+
+from itertools import combinations, permutations
+from random import Random
+
+import networkx as nx
+import numpy as np
+import pytest
+from naive import listed
+from operating import choose, page, press, send, tick_until_idle
+
+import causalorder as co
+from causalorder.core.swaps import swap_arc
+from causalorder.course.drills import random_dag
+from causalorder.course.sample_lab import experiment
+from causalorder.data.orientation import differences
+
+
+def legal_moves(model):
+    orderings = [co.Ordering(model, order) for order in permutations(model.variables)]
+    graph = nx.DiGraph(
+        (t, co.swap(t, *pair).after) for t in orderings for pair in co.legal_swaps(t)
+    )
+    graph.add_nodes_from(orderings)
+    return graph
+
+
+def test_start_here_can_be_followed_to_the_letter():
+    explorer = co.explore("Figure 6")
+    send(explorer, "swap", 2)
+    assert ("a", "b") in explorer.ordering.arcs
+    assert page(explorer).text.count("⇄✗") == 1
+    press(explorer, "Reset", "Reversal", "Reunion", "Unclique")
+    assert "+ I(a, ∅, b)" in page(explorer).text
+    press(explorer, "Reset", "Play")
+    tick_until_idle(explorer)
+    assert [s.operator for s in explorer.walkthrough.steps if s.moved] == [
+        "reversal",
+        "reunion",
+        "unclique",
+    ]
+
+
+def test_lesson_1_soccer_and_sprinkler():
+    assert [len(listed(co.examples.soccer(epsilon))) for epsilon in (0.025, 0.475, 0.5)] == [
+        3,
+        3,
+        6,
+    ]
+    assert co.examples.soccer(0).table("a", ["b", "c"]).values[0, 0, 0] == 1
+    assert "I(a, b, d)" in co.StatementModel("I(c, b, a); I(d, c, ab)")
+    garden = co.examples.sprinkler()
+    assert [s.given for s in garden.statements() if s.xs | s.ys == {"sprinkler", "rain"}] == [
+        {"summer"}
+    ]
+    rain = garden.joint().table("rain", ["wet", "sprinkler"]).values[0, 1, 0]
+    assert rain > garden.joint().table("rain", ["wet"]).values[0, 0]
+    assert listed(garden.joint()) == listed(garden)
+
+
+def test_lesson_2_the_maps():
+    start = co.examples.figure_6()
+    moves = legal_moves(start.model)
+    perfect = [theta for theta in moves if theta.is_perfect()]
+    assert len(perfect) == 2
+    assert [
+        t.arc_count for t in min((nx.shortest_path(moves, start, p) for p in perfect), key=len)
+    ] == [4, 4, 4, 4, 4, 3]
+    islands = list(nx.weakly_connected_components(legal_moves(co.examples.soccer())))
+    assert len(islands) == len({listed(theta) for island in islands for theta in island}) == 3
+    assert all(len(listed(theta)) == 1 for island in islands for theta in island)
+
+
+def test_lesson_4_where_the_two_agree():
+    lab = co.compare("Sprinkler")
+    press(lab, "Do both")
+    assert lab.comparison.by_reversal.parents["slippery"] == {"sprinkler", "rain"}
+    assert "the two agree" in page(lab).text
+    press(lab, "Turn it back")
+    assert "Reversing twice does not" in page(lab).text
+    choose(lab, "Example", "A needless arc")
+    lab.turn("c", "b")
+    start = co.Ordering(co.examples.figure_6().model, "acbd")
+    assert listed(lab.comparison.by_reversal) == listed(start)
+    assert swap_arc(start, "c", "b").removed == (("a", "b"),)
+
+
+def test_lesson_5_fine_steps_through_a_reversal():
+    explorer = co.explore("Figure 7")
+    press(explorer, "Reversal", "Reset", "Fine step", "Fine step", "Fine step")
+    assert explorer.history.step.explanation.startswith("Reversal, swap 1 of")
+
+
+def test_lesson_7_the_papers_route_through_example_1():
+    explorer = co.explore("Figure 10")
+    assert sum(step.operator == "choose" for step in co.optimize(explorer.ordering)) == 1
+    choose(explorer, "to", "abdc")
+    press(explorer, "Unclique")
+    assert explorer.history.step.removed == (("b", "a"),)
+    press(explorer, "Play")
+    tick_until_idle(explorer)
+    assert explorer.ordering.is_perfect()
+    start = co.examples.figure_11()
+    assert len(co.free_sets(start, "acde")) == 4
+    assert start.boundaries["f"] == set("abc") and not start.adjacent("a", "b")
+
+
+def test_lesson_8_a_tie_frees_the_other_clique():
+    explorer = co.explore("Algorithm 1 is stuck", method="complete")
+    assert co.free_sets(explorer.ordering, "abcd") == [tuple("abcd")]
+    assert {v for r in co.restrictions(explorer.ordering, "ade") for v in r.causes} == {"b", "c"}
+    choose(explorer, "to", "adbc")
+    press(explorer, "Unclique")
+    assert explorer.ordering.arc_count == 8
+    choose(explorer, "Clique", "{a, d, e}")
+    press(explorer, "Reunion", "Unclique")
+    assert explorer.ordering.is_perfect()
+    press(explorer, "Reset", *["Fine step"] * 5)
+    assert explorer.ordering.is_perfect() and "swap 5 of 5" in page(explorer).text
+
+
+def test_lesson_8_irreducible_is_not_always_sparsest():
+    model = co.StatementModel("I(a, ∅, b); I(a, cd, b); I(c, b, d); I(a, ∅, c)")
+    ends = {
+        co.optimize(co.Ordering(model, order), "complete").result.arc_count
+        for order in permutations("abcd")
+    }
+    assert len(ends) > 1
+
+
+def test_lesson_8_a_good_start_saves_questions():
+    model = random_dag(Random(1), 12, 22)
+    good, poor = (co.OracleModel(model.variables, model.independent) for _ in range(2))
+    co.learn(good)
+    co.optimize(co.Ordering(poor), "complete")
+    assert 2 * good.questions < poor.questions
+
+
+def test_lesson_9_the_score_recovers_and_tests_need_not():
+    garden = co.examples.sprinkler()
+    truth = co.Ordering(garden)
+    small, large = ([experiment(garden, rows, seed) for seed in range(6)] for rows in (30, 30_000))
+    assert (
+        sum(bool(differences(run[0], truth) and differences(run[1], truth)) for run in small) >= 4
+    )
+    assert not any(differences(run[1], truth) or run[3] for run in large)
+    assert any(differences(run[0], truth) for run in large) and any(run[2] for run in large)
+
+
+def test_lesson_9_the_butterfly():
+    marks = co.examples.marks()
+    correlations = marks.sample.correlations[np.triu_indices(5, 1)]
+    assert (correlations.min().round(2), correlations.max().round(2)) == (0.39, 0.71)
+    best = co.learn(marks).result
+    wings = [{"mechanics", "vectors", "algebra"}, {"algebra", "analysis", "statistics"}]
+    assert set(map(frozenset, best.arcs)) == {
+        frozenset(p) for wing in wings for p in combinations(wing, 2)
+    }
+    assert len(co.reversible_arcs(best)) == 6
+    for theta in nx.descendants(legal_moves(marks), best):
+        assert marks.score(theta) == pytest.approx(marks.score(best))
+
+
+def test_lesson_10_one_patient_in_2000():
+    assert co.examples.asia().joint().marginal(["asia", "tub"])[0, 0] == pytest.approx(1 / 2000)

@@ -1,0 +1,86 @@
+import re
+
+import ipywidgets
+import pytest
+from notebook_runs import FOLDER, NOTEBOOKS, WIDGET, code_cells, executed, read, texts
+from operating import enter, page, parts, send
+
+from causalorder.course.exercises import EXERCISES
+from causalorder.widgets.loader import Loader
+from causalorder.widgets.panel import Panel, Surface
+
+each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+
+
+@each_notebook
+def test_it_runs_and_its_stored_output_is_fresh(path):
+    stored, fresh = read(path), executed(path)
+    assert texts(stored) == texts(fresh), "run `make notebooks`"
+    for old, new in zip(code_cells(stored), code_cells(fresh), strict=True):
+        for kept, made in zip(old.outputs, new.outputs, strict=True):
+            assert made.get("name") != "stderr"
+            if {WIDGET, "image/png"} & made.get("data", {}).keys():
+                assert kept.data.keys() == {"image/png", "text/plain"}
+
+
+@each_notebook
+def test_it_reads_well_without_a_kernel(path):
+    notebook = read(path)
+    assert (
+        "vnd.jupyter.widget" not in path.read_text("utf-8") and "widgets" not in notebook.metadata
+    )
+    assert all(o.output_type != "error" for cell in code_cells(notebook) for o in cell.outputs)
+    for cell in notebook.cells:
+        assert all(
+            (FOLDER / link).exists() for link in re.findall(r"\]\((\w+\.ipynb)\)", cell.source)
+        )
+
+
+def test_every_exercise_is_in_its_lesson_and_every_lesson_has_three():
+    for lesson in range(1, 11):
+        (path,) = FOLDER.glob(f"{lesson:02}_*.ipynb")
+        source = "\n".join(cell.source for cell in read(path).cells)
+        numbers = re.findall(r'exercise\("(.*?)"\)', source)
+        assert numbers == [n for n in EXERCISES if n.startswith(f"{lesson}.")] and len(numbers) >= 3
+        assert all(part in source for part in ("After this lesson", "**Predict.**", "## Summary"))
+
+
+def operations(panel):
+    """One use of each control, and of up to three targets for each kind of click."""
+    seen = []
+    for action, argument in page(panel).actions:
+        seen.append(action)
+        if seen.count(action) <= 3:
+            yield lambda a=action, b=argument: (a, b) in page(panel).actions and send(panel, a, b)
+    for part in list(parts(panel)):
+        if isinstance(part, ipywidgets.Button):
+            yield part.click
+        elif isinstance(part, ipywidgets.Checkbox):
+            yield from [lambda p=part: setattr(p, "value", not p.value)] * 2
+        elif isinstance(part, ipywidgets.Dropdown):
+            yield lambda p=part: setattr(p, "index", len(p.options) // 2)
+        elif isinstance(part, ipywidgets.Text):
+            yield lambda p=part: p in parts(panel) and enter(panel, p.description, "<u>nonsense")
+
+
+@each_notebook
+def test_its_controls_all_work(path, monkeypatch, tmp_path):
+    panels, original = [], Panel.__init__
+    monkeypatch.setattr(
+        Panel, "__init__", lambda self, text: (original(self, text), panels.append(self))[0]
+    )
+    monkeypatch.chdir(tmp_path)
+    namespace = {}
+    for cell in code_cells(read(path)):
+        exec(cell.source, namespace)
+    assert panels or path.stem == "gallery"
+    for panel in [panel for panel in panels if not isinstance(panel, Loader)]:
+        views = {page(panel).text}
+        for operate in operations(panel):
+            operate()
+            if any(surface.tick for surface in parts(panel, Surface)):
+                send(panel, "tick")
+            views.add(page(panel).text)
+            assert "u" not in page(panel).tags
+        assert not any("Something went wrong" in view for view in views)
+        assert len(views) > 1 or panel.question.form == "code"

@@ -1,0 +1,133 @@
+"""Packaging, the environment file, the layers, and the examples in the docs."""
+
+import ast
+import doctest
+import re
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import yaml
+from notebook_runs import NOTEBOOKS
+
+import causalorder as co
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+LAYERS = ["core", "data", "files", "draw", "widgets", "course"]
+
+
+def run(*command, cwd=None):
+    return subprocess.run(
+        list(map(str, command)), cwd=cwd, check=True, capture_output=True, text=True
+    ).stdout
+
+
+def test_the_conda_environment_is_in_step_with_pyproject():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    # On conda-forge, graphviz is the program, and python-graphviz the package.
+    listed = {line.replace("python-graphviz", "graphviz") for line in [*conda, *pip["pip"]]}
+    assert listed == {*project["dependencies"], "python=3.12", "pip", "graphviz", "-e ."}
+
+
+def test_imports_run_one_way():
+    for k, layer in enumerate(LAYERS):
+        for file in (ROOT / "causalorder" / layer).glob("*.py"):
+            for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+                if isinstance(node, ast.ImportFrom) and node.level == 2:
+                    assert node.module.split(".")[0] not in LAYERS[k:], file
+
+
+def test_the_core_and_the_command_load_nothing_heavy():
+    code = (
+        "import sys, causalorder.cli, causalorder as co; co.learn(co.DagModel('a->b')); "
+        "print(*sys.modules)"
+    )
+    assert not set(run(sys.executable, "-c", code).split()) & {
+        "numpy",
+        "matplotlib",
+        "pandas",
+        "scipy",
+        "ipywidgets",
+    }
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_it_installs_and_runs_outside_the_checkout(source, tmp_path):
+    copy, home, uv = tmp_path / "copy", tmp_path / "home", [sys.executable, "-m", "uv"]
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    if source == "wheel":
+        run(*uv, "build", "--wheel", copy, "--out-dir", tmp_path)
+        (requirement,) = tmp_path.glob("*.whl")
+    else:
+        for arguments in (
+            ["init"],
+            ["add", "."],
+            ["-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "test"],
+        ):
+            run("git", *arguments, cwd=copy)
+        requirement = f"git+{copy.as_uri()}"
+    run(*uv, "venv", "--python", sys.executable, home / ".venv")
+    run(
+        *uv,
+        "pip",
+        "install",
+        "--python",
+        home / ".venv",
+        "--constraint",
+        ROOT / "constraints.txt",
+        requirement,
+    )
+    shutil.rmtree(copy)
+    program = home / ".venv" / "bin" / "causalorder"
+    assert run(program, "--version") == f"causalorder {co.__version__}\n"
+    assert "worksheet" in run(program, "--help")
+    run(program, "lab", "course", "--copy-only", cwd=home)
+    assert {path.name for path in (home / "course").glob("*.ipynb")} == {
+        path.name for path in NOTEBOOKS
+    }
+    (edited := home / "course" / "03_swap.ipynb").write_text("my work")
+    (home / "course" / "demo.ipynb").unlink()
+    assert "Copied 1 file " in run(program, "lab", "course", "--copy-only", cwd=home)
+    assert edited.read_text() == "my work"
+    run(program, "export", "course/walkthroughs/figure-06.json", "slides.html", cwd=home)
+    assert "co-panel" in (home / "slides.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_examples_in_the_docs_run_and_links_lead_somewhere(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = path.read_text("utf-8")
+    examples = doctest.DocTestParser().get_doctest(
+        text.replace("```", "\n"), {}, path.name, str(path), 0
+    )
+    assert (
+        doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE | doctest.ELLIPSIS)
+        .run(examples)
+        .failed
+        == 0
+    )
+    for link in re.findall(r"\]\((?!https?:)([^)#]+)", text):
+        assert (path.parent / link).exists(), link
+
+
+def test_the_reference_names_everything_public():
+    reference = (ROOT / "docs" / "api.md").read_text("utf-8")
+    for name in co.__all__:
+        assert getattr(co, name) and re.search(rf"\b{name}\b", reference), name
+
+
+def test_one_command_sets_the_binder_links(tmp_path):
+    shutil.copy(ROOT / "README.md", tmp_path)
+    for repository in ("old/name", "someone/causalorder"):
+        run(sys.executable, ROOT / "docs" / "binder_links.py", repository, cwd=tmp_path)
+    readme = (tmp_path / "README.md").read_text("utf-8")
+    assert "old/name" not in readme
+    assert (
+        "gh/someone/causalorder/HEAD?urlpath=lab%2Ftree%2Fnotebooks%2F00_start_here.ipynb" in readme
+    )
+    assert "urlpath=voila%2Frender%2Fnotebooks%2Fdemo.ipynb" in readme

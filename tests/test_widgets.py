@@ -1,0 +1,295 @@
+from datetime import UTC, datetime
+from random import Random
+
+import naive
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from operating import choose, control, enter, page, press, send, tick_until_idle
+
+import causalorder as co
+from causalorder.core.swaps import detour
+from causalorder.course.examples import EXAMPLES
+from causalorder.data.comparison import Comparison, numbers_for
+from causalorder.draw.layout import Layout
+from causalorder.widgets.separation_lab import path_status
+
+
+def order(explorer):
+    return "".join(explorer.ordering.order)
+
+
+def sparse_dag(size):
+    random = Random(size)
+    arcs = [
+        (f"node{u}", f"node{v}")
+        for v in range(3, size)
+        for u in random.sample(range(max(0, v - 9), v), 1 + v % 2)
+    ]
+    return co.DagModel(nx.DiGraph(arcs))
+
+
+def test_undo_redo_reset_and_the_scrubber():
+    explorer = co.explore()
+    explorer.swap("b", "a")
+    send(explorer, "shift", "0 3")
+    assert order(explorer) == "cabd"
+    for act, expected in (("Undo", "dcab"), ("Redo", "cabd"), ("Reset", "dcba"), ("Redo", "dcab")):
+        press(explorer, act)
+        assert order(explorer) == expected
+    send(explorer, "scrub", 2)
+    assert order(explorer) == "cabd"
+
+
+def test_a_losing_swap_is_marked_beforehand_and_explained_afterwards():
+    explorer = co.explore()
+    assert "d⇄✓c1⇄✗b2⇄✓a2" in page(explorer).text
+    send(explorer, "swap", 1)
+    assert "− I(b, c, d)" in page(explorer).text and "I(d, c, b) is lost" in page(explorer).text
+
+
+def test_clicking_an_arc_swaps_its_ends_or_says_why_not():
+    explorer = co.explore(co.Ordering(co.examples.figure_6().model, "cdba"))
+    send(explorer, "arc", "2 0")
+    assert "the path c → b → a" in page(explorer).text and order(explorer) == "cdba"
+    send(explorer, "arc", "2 1")
+    assert order(explorer) == "bcda"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("method", ["paper", "complete"])
+def test_steps_and_fine_steps_end_where_the_search_does(name, method):
+    explorer, random = co.explore(name, method=method), Random(0)
+    expected = co.optimize(explorer.ordering, method).result
+    while not explorer.history.finished:
+        random.choice(
+            [explorer.step, explorer.step, explorer.fine_step, explorer.fine_step, explorer.undo]
+        )()
+    assert explorer.ordering == expected
+
+
+def test_the_algorithm_shows_s_and_r_and_restarts_after_a_move():
+    explorer = co.explore("Figure 11")
+    press(explorer, *["Step"] * 6)
+    assert "R = {a, c, d, e}" in page(explorer).text
+    explorer.swap("a", "b")
+    press(explorer, "Step")
+    assert explorer.history.step.operator == "start" and order(explorer) == "bacefd"
+
+
+def test_another_search_can_go_on_where_one_stopped():
+    explorer = co.explore("Algorithm 1 is stuck")
+    press(explorer, "Play")
+    tick_until_idle(explorer)
+    choose(explorer, "by", "Completed search")
+    press(explorer, "Step")
+    assert explorer.ordering.is_perfect()
+
+
+def test_an_arrangement_is_previewed_before_it_is_taken():
+    explorer = co.explore("Figure 9")
+    choose(explorer, "to", "cabd")
+    assert "this arrangement has 5 arcs" in page(explorer).text and order(explorer) == "badc"
+    press(explorer, "Unclique")
+    assert order(explorer) == "cabd"
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("Figure 6", "try reversal, then reunion, then unclique"),
+        ("Algorithm 1 is stuck", "after 5 legal swaps"),
+        ("Figure 1", "not reducible"),
+    ],
+)
+def test_hints(name, advice):
+    explorer = co.explore(name)
+    press(explorer, "Hint")
+    assert advice in page(explorer).text
+
+
+def test_the_ask_box():
+    explorer = co.explore()
+    enter(explorer, "Ask", "a _||_ b")
+    assert "No, the path a ← b is open. In M? Yes" in page(explorer).text
+    enter(explorer, "Ask", "I(a,,q)")
+    assert "no variable 'q'" in page(explorer).text
+
+
+def test_guess_first_hides_the_outcome_until_it_is_revealed():
+    explorer = co.explore(guess=True)
+    send(explorer, "swap", 1)
+    assert not any(sign in page(explorer).text for sign in ("✗", "✓", "lost", "5 arcs", "covered"))
+    send(explorer, "reveal")
+    assert "5 arcs" in page(explorer).text
+
+
+def test_changing_the_example_loses_no_work():
+    explorer = co.explore("x -> y -> z")
+    explorer.swap("x", "y")
+    explorer.note("mine")
+    choose(explorer, "Example", "Figure 9: one statement")
+    assert order(explorer) == "badc"
+    choose(explorer, "Example", "This model")
+    assert order(explorer) == "yxz" and explorer.history.note == "mine"
+
+
+def test_an_error_in_a_users_function_shows_in_the_widget():
+    broken = []
+    model = co.OracleModel(list("abcdefg"), lambda *_: 1 / 0 if broken else False)
+    explorer = co.explore(model)
+    broken.append(True)
+    send(explorer, "shift", "0 6")
+    assert "ZeroDivisionError" in page(explorer).text and order(explorer) == "abcdefg"
+
+
+def test_lists_are_complete_when_small_and_say_what_they_omit_when_large():
+    small = co.explore("Figure 11")
+    assert all(
+        str(statement) in page(small).text for statement in small.ordering.model.statements()
+    )
+    assert (
+        "671 in all. Shown: one statement for each of the 20 pairs"
+        in page(co.explore(co.examples.asia())).text
+    )
+    large = co.explore(sparse_dag(40))
+    assert "Too many to count" in page(large).text and "perfect map" in page(large).text
+    large.reorder(Random(0).sample(large.ordering.order, 40))
+    assert "some lost" in page(large).text and "perfect map" not in page(large).text
+
+
+def test_names_stay_text(tmp_path):
+    names = ["<img src=x>", "$x$", '"&amp;', "#1f2933", "</svg><script>", "\\frac{"]
+    explorer = co.explore(
+        co.Ordering(co.DagModel(nx.DiGraph([(name, names[0]) for name in names[1:]])), names)
+    )
+    explorer.note("<img src=y>")
+    press(explorer, "Step", "Step")
+    for widget in (
+        explorer,
+        co.compare(explorer.ordering),
+        co.lessons.paths(explorer.ordering.model),
+    ):
+        assert not page(widget).tags & {"img", "script"}
+        assert all(name in page(widget).text for name in names)
+    assert "<img" not in explorer.save(tmp_path / "a.html").read_text("utf-8")
+    assert explorer.save(tmp_path / "a.pdf").stat().st_size > 1000
+    assert explorer.ordering._repr_mimebundle_()[0]["image/png"].startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        *(make().model for make in EXAMPLES.values()),
+        sparse_dag(9),
+        sparse_dag(30),
+        co.OracleModel([f"a long name, number {k}" for k in range(14)], min),
+    ],
+    ids=lambda model: str(len(model.variables)),
+)
+def test_no_arc_runs_through_a_node(model):
+    layout = Layout(model)
+    pairs = [(u, v) for k, u in enumerate(model.variables) for v in model.variables[:k]]
+    for (u, v), path in zip(pairs, layout.paths(pairs), strict=True):
+        points = np.concatenate(
+            [curve(np.linspace(0, 1, 80)) for curve, _ in path.iter_bezier() if curve.degree]
+        )
+        others = [layout.index[w] for w in model.variables if w not in (u, v)]
+        assert layout.distances(points, others).min() > 0
+        assert (
+            abs(
+                layout.distances(points[[0, -1]], [layout.index[u], layout.index[v]]).diagonal()
+            ).max()
+            < 4
+        )
+
+
+def test_upload_paste_and_overrule():
+    explorer = co.explore(upload=True)
+    control(explorer, "Paste").value = "a -> b\nb -> a"
+    press(explorer, "Use this text")
+    assert "cycle a → b → a" in page(explorer).text and order(explorer) == "dcba"
+    table = co.examples.sprinkler().sample(3000).to_csv(sep=";").encode("utf-16")
+    upload = {
+        "name": "days.csv",
+        "type": "",
+        "size": len(table),
+        "content": memoryview(table),
+        "last_modified": datetime.now(UTC),
+    }
+    control(explorer, "Upload a file").set_trait("value", (upload,))
+    tick_until_idle(explorer)
+    assert explorer.ordering.boundaries["wet"] == {"sprinkler", "rain"}
+    assert all(
+        words in page(explorer).text
+        for words in ("Evidence for each arc", "like an index", "no common cause")
+    )
+    explorer._drawers["load"].run(explorer._drawers["load"].do_kind, "5 ignore")
+    tick_until_idle(explorer)
+    assert "slippery" not in explorer.ordering.order
+
+
+def test_saving_never_replaces_a_file_unasked(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (file := tmp_path / "walkthrough.json").write_text("precious")
+    explorer = co.explore()
+    press(explorer, "Save…")
+    control(explorer, "Note on this step").value = "look here"
+    press(explorer, "Save walkthrough")
+    assert file.read_text() == "precious"
+    press(explorer, "Save walkthrough")
+    assert co.explore(file).history.note == "look here"
+
+
+def test_the_soccer_comparison_shows_equal_rows():
+    lab = co.compare()
+    press(lab, "Do both")
+    assert "yes0.500= Ano0.500= A" in page(lab).text
+    assert page(lab).text.count("the same joint") == 2
+
+
+@settings(max_examples=40)
+@given(naive.orderings(naive.dag_models(3, 5)))
+def test_both_operations_keep_the_joint_and_dropped_arcs_are_equal_rows(theta):
+    start = Comparison.of(theta, numbers_for(theta.model)[0])
+    for i, j in (arc for arc in theta.arcs if not detour(theta.represented, *arc)):
+        now = start.turn(i, j)
+        assert max(now.drift(now.by_reversal), now.drift(now.swapped)) < 1e-12
+        idle = {(u, v) for v in (i, j) for u in now.by_reversal.tables[v].idle_parents()}
+        assert idle == set(now.needless)
+
+
+def test_the_comparison_copes_with_zeros_and_with_no_numbers():
+    lab = co.compare("Asia")
+    lab.turn("tub", "either")
+    assert "never" in page(lab).text and "nan" not in page(lab).text
+    assert page(lab).text.count("the same joint") == 2
+    lab = co.compare(co.examples.marks())
+    press(lab, "Do both")
+    assert "no exact tables" in page(lab).text and "Arc reversal" in page(lab).text
+
+
+@given(naive.dag_models(4, 5))
+def test_the_listed_paths_agree_with_separation(dag):
+    x, y, *rest = dag.variables
+    for known in naive.subsets(rest):
+        paths = nx.all_simple_paths(dag.dag.to_undirected(), x, y)
+        assert any(path_status(dag, path, set(known))[0] for path in paths) != dag.independent(
+            x, y, known
+        )
+
+
+def test_the_census_shows_progress_and_finishes():
+    lab = co.lessons.census()
+    choose(lab, "Variables", "4")
+    press(lab, "Run the census")
+    tick_until_idle(lab)
+    assert "0 of the 185" in page(lab).text
+
+
+def test_the_hunt_recognises_a_counterexample():
+    lab = co.lessons.hunt()
+    control(lab, "Start").value = "abcde"
+    enter(lab, "Model", "a->b, a->c, a->d, b->c, d->b, d->c, e->d")
+    assert "A counterexample!" in page(lab).text
