@@ -11,7 +11,6 @@ from operating import choose, page, press, send, tick_until_idle
 
 import causalorder as co
 from causalorder.core.swaps import swap_arc
-from causalorder.course.drills import random_dag
 from causalorder.course.sample_lab import experiment
 from causalorder.data.orientation import differences
 
@@ -129,10 +128,12 @@ def test_lesson_8_irreducible_is_not_always_sparsest():
 
 
 def test_lesson_8_a_good_start_saves_questions():
-    model = random_dag(Random(1), 12, 22)
+    model = co.DagModel(nx.DiGraph(map(sorted, nx.gnm_random_graph(25, 35, seed=1).edges)))
     good, poor = (co.OracleModel(model.variables, model.independent) for _ in range(2))
     co.learn(good)
-    co.optimize(co.Ordering(poor), "complete")
+    co.optimize(
+        co.Ordering(poor, Random(1).sample(poor.variables, len(poor.variables))), "complete"
+    )
     assert 2 * good.questions < poor.questions
 
 

@@ -97,6 +97,16 @@ class ScoreSearch:
                 yield done
             if self._rise(order) > WORTH_A_MOVE:
                 self._record("restart", order, "Shook the ordering and climbed again.")
+        theta = self.trace.result
+        arcs = counted(theta.arc_count, "arc")
+        self._append(
+            Step(
+                "stop",
+                theta,
+                theta,
+                f"No move raises the score further, so the search stops, at {arcs}.",
+            )
+        )
         yield self.rounds
 
     def steps(self) -> Iterator[Step]:
@@ -104,10 +114,6 @@ class ScoreSearch:
         for _ in self:
             yield from self.trace.steps[given:]
             given = len(self.trace.steps)
-        theta = self.trace.result
-        yield Step(
-            "stop", theta, theta, "No move and no restart raised the score, so the search stops."
-        )
 
     def _rise(self, order: list[int]) -> float:
         new, old = (families_of(each, self._model.families) for each in (order, self._best))
@@ -121,10 +127,11 @@ class ScoreSearch:
             f"{counted(after.arc_count, 'arc')}. This search follows the score, and may lose "
             "statements."
         )
-        self.trace = Trace(
-            self.trace.start, (*self.trace.steps, Step(operator, before, after, told))
-        )
+        self._append(Step(operator, before, after, told))
         self._best = list(order)
+
+    def _append(self, step: Step) -> None:
+        self.trace = Trace(self.trace.start, (*self.trace.steps, step))
 
 
 def score_search(model: DataModel, seed: int, progress: Callable[[int, int], None]) -> Trace:

@@ -74,7 +74,12 @@ def dag_sketch(dag: DagModel, layout: Layout, marks: Marks | None = None) -> Ske
         styles = dict(list(styles.items())[:MOST_ARCS])
     paths = dict(zip(styles, layout.paths(styles), strict=True))
     for (u, v), path in paths.items():
-        if u in marks.clique and v in marks.clique and u in dag.parents[v]:
+        if (
+            u in marks.clique
+            and v in marks.clique
+            and u in dag.parents[v]
+            and len(marks.clique) <= 6
+        ):
             sketch.shape(path, "shade", width=13)
     for k in sorted(layout.index[v] for v in marks.clique):
         sketch.shape(pill(*layout.centres[k], *layout.halves[k] + 6), None, "shade")

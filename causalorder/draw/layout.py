@@ -40,7 +40,9 @@ class Layout:
         self.names = model.variables
         self.index = {name: k for k, name in enumerate(self.names)}
         self.large = len(self.names) > 12
-        self.halves = np.array([half_size(v, 12 if self.large else 16) for v in self.names])
+        self.halves = np.array(
+            [half_size(v, 12 if self.large else 16 if len(str(v)) < 3 else 14) for v in self.names]
+        )
         guide = model if isinstance(model, DagModel) else guide
         if model.positions:
             centres = self._pinned(model.positions)
@@ -49,6 +51,8 @@ class Layout:
             centres = min(
                 options, key=lambda c: max((np.ptp(c, axis=0) + 2 * self.halves.max(0)) / (1.6, 1))
             )
+            across, down = np.ptp(centres, axis=0) + 2 * self.halves.max(0)
+            centres[:, 0] *= np.clip(1.45 * down / across, 1, 1.8)  # screens are wide
         else:
             centres = self._ring() if len(self.names) <= 12 else self._grid()
         # A ring or a pinned figure needs no room for arcs that bend round the outside.
@@ -128,7 +132,7 @@ class Layout:
         return curves
 
     def _layered(self, dag: DagModel, direction: str) -> Any:
-        gap = 0.26 if self.large else 0.42
+        gap = 0.26 if self.large else 0.32
         described = self._described(rankdir=direction, nodesep=str(gap), ranksep=str(gap + 0.08))
         described.edges((str(self.index[u]), str(self.index[v])) for u, v in dag.arcs)
         graph = pygraphviz.AGraph(string=described.source)

@@ -57,6 +57,17 @@ class Lister:
         )
         return shown, told if pairs else ""
 
+    def changes(self, before: DagModel, after: DagModel) -> tuple[dict[object, str], str]:
+        """Statements marked "gained" or "lost", and a count of each in words."""
+        marks: dict[object, str] = {}
+        tally = []
+        for word, one, other in (("gained", after, before), ("lost", before, after)):
+            if before != after and (found := self.only_in(one, other)) and found.shown:
+                marks.update(dict.fromkeys(found.shown, word))
+                partly = f" ({len(found.shown)} shown)" * bool(found.total and found.left_out)
+                tally.append(f"{found.total or 'some'} {word}{partly}")
+        return marks, ", ".join(tally)
+
     def only_in(self, one: Model, other: DagModel) -> Excerpt | None:
         """What `one` has and `other` lacks; None if that is out of reach."""
         if self.counts and (self.knows_model or one is not self.model):

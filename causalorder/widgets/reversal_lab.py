@@ -30,6 +30,7 @@ class ReversalLab(Panel):
         title: str = "This model",
     ) -> None:
         super().__init__("Arc reversal against swap. Run this cell in JupyterLab to use it.")
+        self.add_class("co-comparison")
         self._examples = {title: lambda: theta, **examples}
         self._open(theta)
         self._example = self.dropdown(
@@ -91,7 +92,7 @@ class ReversalLab(Panel):
         self._back.disabled = len(self._rounds) != 2
         twice = " twice" * (len(self._rounds) == 3)
         clickable = Marks(arc_label=lambda u, v: f"Reverse and swap {u} → {v}")
-        shown = [self._column(f"Before: θ = {show_order(self._theta.order)}", start, clickable)]
+        shown = [self._column("Before", start, clickable)]
         for title, dag in (
             (f"Arc reversal{twice}", now.by_reversal),
             (f"Swap{twice}", now.swapped),
@@ -109,7 +110,7 @@ class ReversalLab(Panel):
         self._body.html = (
             self.message(self._verdict())
             + markup.columns("co-even", *shown)
-            + markup.paragraph(self._remark, "co-soft")
+            + markup.paragraph(self._footnote(), "co-soft")
         )
 
     def _open(self, theta: Ordering) -> None:
@@ -133,7 +134,7 @@ class ReversalLab(Panel):
                 probability_table(dag, dag.tables[v], [u for u, w in needless if w == v])
                 for v in self._arc
             )
-            parts += markup.region(f"Tables: {title}", "".join(tables), "co-scroll")
+            parts += markup.region(f"Tables: {title}", "".join(tables), "co-tables")
             gap = self.comparison.drift(dag)
             same = (
                 "✓ All tables multiply to the same joint"
@@ -142,13 +143,21 @@ class ReversalLab(Panel):
             )
             parts += markup.paragraph(same, "co-good") if not marks.arc_label else ""
         shown, summary = self._lister.statements(dag)
+        changed, tally = self._lister.changes(self._rounds[0].by_reversal, dag)
         return markup.tag(
             "div",
             parts
-            + markup.heading("Represents")
+            + markup.heading("Represents", tally)
             + markup.paragraph(summary, "co-soft")
-            + markup.statements(shown),
+            + markup.statements(dict.fromkeys([*changed, *shown]), changed),
         )
+
+    def _footnote(self) -> str:
+        joint = self.comparison.joint
+        zeros = "“never” marks a condition that cannot occur." * bool(
+            joint and not joint.obeys_axioms
+        )
+        return f"Starting from θ = {show_order(self._theta.order)}. {self._remark} {zeros}"
 
     def _verdict(self) -> str:
         if len(self._rounds) == 1:

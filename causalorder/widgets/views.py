@@ -14,7 +14,7 @@ from ..core.swaps import is_legal, legality
 from ..data.orientation import CAUSAL_READING
 from ..draw.graphs import Marks, changes, dag_sketch
 from ..draw.layout import Layout
-from ..draw.listing import Excerpt, Lister
+from ..draw.listing import Lister
 from ..draw.sketch import Sketch
 from .markup import button, columns, heading, paragraph, region, stage, statements, table, tag, text
 
@@ -139,26 +139,14 @@ class View:
 
     def lists(self, theta: Ordering, before: Ordering | None) -> str:
         dag, small = theta.represented, len(theta.order) <= MOST_INPUTS
-        gained = lost = Excerpt()
-        if before and before.represented != dag:
-            gained = self.lister.only_in(dag, before.represented) or gained
-            lost = self.lister.only_in(before.represented, dag) or lost
         shown, summary = self.lister.statements(dag)
-        marks: dict[object, str] = {
-            **dict.fromkeys(gained.shown, "gained"),
-            **dict.fromkeys(lost.shown, "lost"),
-        }
+        marks, tally = self.lister.changes(before.represented if before else dag, dag)
         if small:
             inputs = heading("L_θ", "the causal input list") + statements(theta.input_list())
         else:
             inputs = heading("L_θ", "as boundaries") + statements(
                 f"{u}: {in_words(theta.sorted(theta.boundaries[u])) or '∅'}" for u in theta.order
             )
-        tally = ", ".join(
-            f"{sign}{'some' if part.total is None else part.total} {word}"
-            for sign, part, word in (("+ ", gained, "gained"), ("− ", lost, "lost"))
-            if part.shown
-        )
         represented = heading("M_θ", tally or "its elementary statements") + paragraph(
             summary, "co-soft"
         )
