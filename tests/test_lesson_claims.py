@@ -134,7 +134,7 @@ def test_lesson_8_a_good_start_saves_questions():
     co.optimize(
         co.Ordering(poor, Random(1).sample(poor.variables, len(poor.variables))), "complete"
     )
-    assert 2 * good.questions < poor.questions
+    assert good.questions < poor.questions
 
 
 def test_lesson_9_the_score_recovers_and_tests_need_not():

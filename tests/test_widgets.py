@@ -46,7 +46,7 @@ def test_a_losing_swap_is_marked_beforehand_and_explained_afterwards():
     explorer = co.explore()
     assert "d⇄✓c1⇄✗b2⇄✓a2" in page(explorer).text
     send(explorer, "swap", 1)
-    assert "− I(b, c, d)" in page(explorer).text and "I(d, c, b) is lost" in page(explorer).text
+    assert "− I(b, c, d)" in page(explorer).text and "I(b, c, d) is lost" in page(explorer).text
 
 
 def test_clicking_an_arc_swaps_its_ends_or_says_why_not():

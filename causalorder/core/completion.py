@@ -96,7 +96,8 @@ def reduction(theta: Ordering) -> Step | None:
                 "Start from a better ordering, such as the one learn(model) finds."
             )
         if theta.model.independent([x], [y], set(given)):
-            clue = theta.model.statement([x], [y], set(given))
+            first, second = sorted((x, y), key=theta.model.variables.index)
+            clue = theta.model.statement([first], [second], set(given))
             if step := walk(theta, turned_to(theta, [*K, x, y]), clue):
                 return step
     return None

@@ -79,7 +79,8 @@ class Ordering:
             raise CausalOrderError("Only orderings of the same variables can be compared.")
         for line in self.input_list():
             if path := other.represented.open_path(set(line.xs), set(line.ys), set(line.given)):
-                return self.model.statement([path[-1]], [path[0]], set(line.given))
+                x, y = sorted((path[0], path[-1]), key=self.model.variables.index)
+                return self.model.statement([x], [y], set(line.given))
         return None
 
     def within(self, other: "Ordering") -> bool:

@@ -67,7 +67,8 @@ def arc_reversal(random: Random) -> Question:
     while True:
         dag = random_dag(random)
         i, j = random.choice(dag.arcs)
-        if not detour(dag, i, j) and dag.parents[i] != dag.parents[j] - {i}:
+        pool = (dag.parents[i] | dag.parents[j]) - {i}
+        if not detour(dag, i, j) and dag.parents[i] != dag.parents[j] - {i} and len(pool) < 3:
             return questions.arcs_after_reversal(dag, i, j)
 
 

@@ -279,7 +279,7 @@ def orientable(dag: DagModel) -> Question:
             (w for w in theta.sorted(dag.parents[v] - {u}) if not theta.adjacent(u, w)), None
         )
         why = (
-            "turning it would make or break a head-to-head node, or close a cycle"
+            "any DAG that has it the other way has a cycle, or other head-to-head nodes"
             if rival is None
             else f"it is part of the head-to-head node {u} → {v} ← {rival}"
         )

@@ -59,7 +59,7 @@ def handout(walk: Walkthrough) -> bytes:
         blocks += text_blocks(walk.notes.get(k, ""), colour="blue")
         if step is None or step.moved:
             picture = ordering_sketch(theta, step.before if step else None, layout, lister)
-            blocks.append(Sketch(TEXT_WIDTH, picture.height * min(0.8, TEXT_WIDTH / picture.width)))
+            blocks.append(Sketch(TEXT_WIDTH, picture.height * min(0.7, TEXT_WIDTH / picture.width)))
             blocks[-1].place(picture, 0, 0, TEXT_WIDTH, blocks[-1].height)
         return blocks
 

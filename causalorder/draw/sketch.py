@@ -90,7 +90,7 @@ def rendering() -> Iterator[None]:
 @lru_cache(maxsize=256)
 def font(size: float, bold: bool) -> FontProperties:
     return FontProperties(
-        ["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
+        family=["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
     )
 
 

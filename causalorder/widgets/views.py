@@ -196,7 +196,7 @@ class View:
 
 def clique_facts(theta: Ordering, clique: Names) -> str:
     if not clique:
-        return heading("Clique") + paragraph("None is selected.", "co-soft")
+        return heading("Clique") + paragraph("None to show.", "co-soft")
     groups = ", ".join(show_set(group) for group in free_sets(theta, clique))
     blocked = "".join(paragraph(f"! {restriction}") for restriction in restrictions(theta, clique))
     return (
