@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from time import monotonic
 
-from .core.errors import CausalOrderError
+from .core.errors import CausalOrderError, require
 from .core.models import Model
 from .core.search import optimize
 from .core.start import good_start
@@ -32,11 +32,9 @@ def learn(model: Model, seed: int = 0, progress: Callable[[int, int], None] | No
 
     On data, `progress(done, total)` is called as the search goes.
     """
-    if not isinstance(model, Model):
-        raise CausalOrderError(
-            f"learn needs a model, not a {type(model).__name__}. Use load(file) or "
-            "DataModel(frame)."
-        )
+    require(model, Model, "Use load(file) or DataModel(frame).")
+    if progress is not None and not callable(progress):
+        raise CausalOrderError("progress must be a function: progress(done, total).")
     if not model.obeys_axioms:
         from .data.model import DataModel
         from .data.search import score_search

@@ -38,11 +38,12 @@ def test_drills_are_seeded_varied_and_answerable(topic):
     ("number", "wrong", "reason"),
     [
         ("1.1", {"I(a, d, b)"}, "the path a → c ← b is open given {d}"),
-        ("3.1", {"d ⇄ e"}, "It would lose I(b, d, e)"),
+        ("3.1", {"b ⇄ e"}, "It would lose I(b, a, c)"),
         ("6.1", {"a with c"}, "b is a parent of c but not of a"),
         ("2.3", "cabd", "It needs c → a"),
         ("2.3", "abcd", "must start with c"),
-        ("8.2", "edcba", "is lost"),
+        ("7.3", "dabc", "still has 6 arcs"),
+        ("8.3", lambda model: co.Ordering(model).arc_count, "the answer is 3"),
     ],
 )
 def test_a_wrong_answer_is_told_why(number, wrong, reason):

@@ -23,7 +23,7 @@ def statements(shown):
     ("number", "expected"),
     [
         (1, ["ac bc"]),
-        (5, ["ac bc", "ab cb", "ab ac cb"]),
+        (5, ["ac bc", "ab ac cb", "ab cb"]),
         (6, ["ac bc cd", "ba ca cb dc"]),
         (9, ["ac ad ba bc bd dc", "ac ad ba bd cd"]),
         (10, ["ad bd cd", "ba ca cb da db dc", "ac ad bc bd dc", "ad bd cd"]),
@@ -58,7 +58,7 @@ def test_figures_1_and_5_list_the_papers_statements():
     (theta,) = panels(1)
     assert statements(theta.model) == ["I(a, ∅, b)", "I(a, ∅, c)", "I(b, ∅, c)"]
     assert list(map(str, theta.input_list())) == ["I(a, ∅, ∅)", "I(b, ∅, a)", "I(c, ab, ∅)"]
-    assert list(map(statements, panels(5))) == [["I(a, ∅, b)"], ["I(a, ∅, c)"], []]
+    assert list(map(statements, panels(5))) == [["I(a, ∅, b)"], [], ["I(a, ∅, c)"]]
 
 
 def test_figure_2_is_strictly_nested_and_ends_at_m():

@@ -164,3 +164,26 @@ def test_lesson_9_the_butterfly():
 
 def test_lesson_10_one_patient_in_2000():
     assert co.examples.asia().joint().marginal(["asia", "tub"])[0, 0] == pytest.approx(1 / 2000)
+
+
+def test_lesson_6_a_shift_past_a_parent_frees_the_next_pair():
+    theta = co.Ordering(co.DagModel("a->b->c->d, a->c, a->d, b->d, a->x, b->x, x->c"), "abxcd")
+    assert co.free_sets(theta, "abcd") == [tuple("abc"), ("d",)]
+    step = co.reunion(theta, "abcd")
+    assert step.turned == (("c", "x"),) and co.free_sets(step.after, "abcd") == [tuple("abcd")]
+
+
+def test_lesson_7_it_is_b_whose_restriction_goes():
+    steps = co.optimize(co.examples.figure_11()).steps
+    assert steps[5].agenda.parked and not steps[4].agenda.parked
+    back = next(step.after for step in steps if step.operator == "requeue")
+    assert not back.adjacent("b", "c") and all(
+        "f" in r.causes for r in co.restrictions(back, "acde")
+    )
+
+
+def test_lesson_10_the_export_turns_an_arc_that_data_cannot_orient():
+    best = co.learn(
+        co.load("snow -> jam -> late, party -> overslept -> late, late -> scolded")
+    ).result
+    assert ("jam", "snow") in co.reversible_arcs(best) and best.is_perfect()

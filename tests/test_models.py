@@ -63,6 +63,26 @@ def test_names_are_not_run_together_where_that_is_ambiguous():
         (lambda: co.DagModel("a->b\nb->"), "Line 2"),
         (lambda: co.DagModel("a<->b"), "cannot read 'a<->b'"),
         (lambda: co.DagModel("a->c b->c"), "'c b' one name or two"),
+        *(
+            (lambda text=text: co.DagModel(text), "cannot read")
+            for text in (
+                "a -> {b, c}",
+                "a –> b",
+                "a - > b",
+                "a --> b",
+                "1. a -> b",
+                "- a -> b",
+                "a->b\nI(a,,c)",
+                'g <- dagitty("dag{a->b}")',
+                "asia.bif",
+                "[a][b|a]",
+            )
+        ),
+        *(
+            (lambda f=f: f(MODEL), "Expected Ordering")
+            for f in (co.cliques, co.legal_swaps, co.reversible_arcs, co.restrictions, co.optimize)
+        ),
+        (lambda: MODEL.is_imap_of(co.Ordering(MODEL)), "theta.represented"),
         (lambda: co.DagModel(""), "at least one variable"),
         (lambda: co.DagModel(nx.Graph([(1, 2)])), "not a Graph"),
         (lambda: co.DagModel(nx.DiGraph([(1, "1")])), "Two variables are called 1"),
@@ -78,6 +98,15 @@ def test_names_are_not_run_together_where_that_is_ambiguous():
 def test_errors_name_their_cause(mistake, message):
     with pytest.raises(co.CausalOrderError, match=re.escape(message)):
         mistake()
+
+
+def test_variables_can_be_typed():
+    assert (
+        co.OracleModel("abc", min).variables
+        == co.OracleModel("a, b c", min).variables
+        == ("a", "b", "c")
+    )
+    assert co.DagModel("X-ray -> f(x) -> 2.5 mg").variables == ("X-ray", "f(x)", "2.5 mg")
 
 
 def test_names_need_not_be_strings():

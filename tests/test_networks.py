@@ -38,6 +38,8 @@ probability ( "B" "A" ) { table 0.9 0.2 0.1 0.3 0 0.5 ; }
         "[dir=back] }",
         'dag {\nbb="0,0,1,1"\na [exposure,pos="1,2"]\nd\na -> c\nc <- b\n}',
         "[a][b][d][c|a:b]",
+        '[1] "[a][b][d][c|a:b]"',
+        "#mine\n// too\na\t->\tc\nb -> c\nd",
     ],
 )
 def test_graph_formats(text, tmp_path):
@@ -46,6 +48,7 @@ def test_graph_formats(text, tmp_path):
 
 
 def test_statements_and_objects():
+    assert co.load('"","from","to"\n"1","a","c"\n"2","b","c"\n') == co.DagModel("a->c<-b")
     assert "I(a, c, b)" in co.load("I(a, ∅, b)\nI(a, b, c)")
     assert co.load(nx.DiGraph([(1, (2, 3))])).arcs == ((1, (2, 3)),)
 
@@ -83,6 +86,8 @@ def test_a_sample_follows_the_tables():
         (BIF.replace("0.25,", "much,"), "Line 4: expected a probability but found 'much'"),
         (BIF.replace("B | A", "B | C"), "Line 5: C must be declared"),
         (BIF[: BIF.index("probability ( B")], "no probability table for B"),
+        ('<?xml version="1.0"?>\n<!-- x -->', "Save it as BIF or DOT"),
+        ('{\n "format": "a -> b"}', "open it with explore"),
         ("no-such-file.bif", "Cannot read no-such-file.bif"),
     ],
 )

@@ -37,6 +37,11 @@ VARIANTS = {
     "title": f"Our study\n\n{CLEAN}".encode(),
     "padded title": f"Our study,,\n,,\n{CLEAN}Source: us,,\n".encode(),
     "title with a comma": f"Our study, 2026\n\n{CLEAN}".encode(),
+    "wide title and footnote": f"Marks, Mardia, 1979\n\n{CLEAN}\nSource: us, them, 1979\n".encode(),
+    "footnote with a comma": f"{CLEAN}Source: Mardia, 1979\n".encode(),
+    "totals": (FRAME.rename(index="p{}".format).to_csv() + "Total,9,9,9\nStd dev,1,1,1\n").encode(),
+    "bare sums": (CLEAN + ",".join(f"{total:.2f}" for total in FRAME.sum())).encode(),
+    "blank row under the header": CLEAN.replace("\n", "\n\n", 1).encode(),
     "blank rows": CLEAN.replace("\n", "\n\n").encode(),
     "spaces": CLEAN.replace(",", " , ").encode(),
     "aligned": FRAME.to_string(index=False).encode(),
@@ -81,6 +86,12 @@ def test_it_reads_like_the_clean_file(variant):
             "x\ty\n" + "".join(f"1,{k}00\t{k * k}\n" for k in range(1, 9)),
             "is the comma in '1,100' a decimal mark",
         ),
+        ("x,y,z\n" + 'a,"b,c\na,d,c\n' * 9, "Line 2 opens a quotation mark"),
+        (FRAME.corr().to_csv(), "from_correlations"),
+        (
+            "x,y,Freq\n" + "".join(f"{'ab'[k % 2]},{'uvw'[k % 3]},{k * 7}\n" for k in range(6)),
+            "Freq seems to count",
+        ),
         ("just some words\n", "no rows"),
         ("word\nword\n", "neither a network nor a table"),
         (",".join(f"c{k}" for k in range(201)) + "\n" + "1," * 200 + "1\n", "200 columns"),
@@ -106,7 +117,7 @@ def test_damaged_files(content, message):
 
 
 def test_missing_cells_are_left_out_and_counted():
-    model = co.load("\n".join([HEAD, "1,,2", "1,NA,2", "1,2,-99", *ROWS]), missing=["-99"])
+    model = co.load("\n".join([HEAD, "1,,2", "1,NA,2", "1,2,-99.0", *ROWS]), missing=-99)
     assert model.rows == 60
     assert "Left out 3 rows of 63 for missing cells: 2 in b and 1 in c." in model.notes
 
@@ -147,3 +158,16 @@ def test_infinity_and_too_few_rows_for_the_columns():
         co.DataModel(FRAME.assign(b=FRAME.b.where(FRAME.index != 4, np.inf)))
     with pytest.raises(co.CausalOrderError, match="9 continuous columns need 11"):
         co.DataModel(pd.DataFrame(RANDOM.normal(size=(8, 9))))
+
+
+def test_an_arrow_in_a_cell_does_not_make_a_network():
+    assert co.load("x\ty\n" + "low->high\ta\nsame\tb\n" * 9).rows == 18
+
+
+def test_correlations_are_matched_by_label():
+    model = co.DataModel.from_correlations(FRAME.corr(), 60, ["c", "größe", "b"])
+    assert model.test("c", "größe", "b").p == pytest.approx(
+        co.DataModel(FRAME).test("c", "größe", "b").p
+    )
+    with pytest.raises(co.CausalOrderError, match="full, symmetric 2 × 2"):
+        co.DataModel.from_correlations([[1], [0.5, 1]], 88, "ab")

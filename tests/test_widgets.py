@@ -120,7 +120,10 @@ def test_the_ask_box():
 def test_guess_first_hides_the_outcome_until_it_is_revealed():
     explorer = co.explore(guess=True)
     send(explorer, "swap", 1)
-    assert not any(sign in page(explorer).text for sign in ("✗", "✓", "lost", "5 arcs", "covered"))
+    assert not any(
+        sign in page(explorer).text
+        for sign in ("✗", "✓", "lost", "5 arcs", "covered", "restricted by", "Free sets:")
+    )
     send(explorer, "reveal")
     assert "5 arcs" in page(explorer).text
 
@@ -293,3 +296,18 @@ def test_the_hunt_recognises_a_counterexample():
     control(lab, "Start").value = "abcde"
     enter(lab, "Model", "a->b, a->c, a->d, b->c, d->b, d->c, e->d")
     assert "A counterexample!" in page(lab).text
+
+
+def test_each_pasted_model_starts_afresh_and_keeps_the_earlier_ones():
+    explorer = co.explore(upload=True)
+    for text in ("x,y\n" + "a,b\nc,d\n" * 9, "u,v\n" + "a,b\nc,d\n" * 9, "p -> q"):
+        control(explorer, "Paste").value = text
+        press(explorer, "Use this text")
+        assert sorted(explorer.ordering.order)[0] == text[0]
+        explorer.note(text)
+        choose(explorer, "Header", "none")
+    kept = set()
+    for title, _ in control(explorer, "Example").options:
+        choose(explorer, "Example", title)
+        kept.add(explorer.history.note[:1])
+    assert kept >= {"x", "u", "p"}

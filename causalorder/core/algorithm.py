@@ -155,7 +155,7 @@ class Algorithm1:
             if back
             else "Nothing in R has been freed."
         )
-        return self.note("requeue", told)
+        return self.note("requeue", told, self.S[0] if self.S else frozenset())
 
     def agenda(self, line: str) -> Agenda:
         return Agenda(line, tuple(self.S), tuple(self.R))

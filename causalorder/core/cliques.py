@@ -9,7 +9,7 @@ import networkx as nx
 
 from .errors import CausalOrderError
 from .notation import Name, Names, in_words, show_set
-from .orderings import Ordering
+from .orderings import Ordering, require_ordering
 from .swaps import restricting
 
 MOST_CLIQUES = 5000
@@ -29,6 +29,7 @@ class Restriction:
 
 def cliques(theta: Ordering) -> list[Names]:
     """The maximal cliques of three or more nodes in D_θ, by position in θ."""
+    require_ordering(theta)
     skeleton = nx.Graph([(theta.position[u], theta.position[v]) for u, v in theta.arcs])
     found = list(islice((c for c in nx.find_cliques(skeleton) if len(c) >= 3), MOST_CLIQUES + 1))
     if len(found) > MOST_CLIQUES:
@@ -44,8 +45,7 @@ def is_clique(theta: Ordering, nodes: Iterable[Name]) -> bool:
 
 def clique_order(theta: Ordering, clique: Any) -> tuple[Name, ...]:
     """The paper's σ: the members as they come in θ, once checked to be a clique."""
-    if not isinstance(theta, Ordering):
-        raise CausalOrderError("This needs an Ordering. If you have a step, use step.after.")
+    require_ordering(theta)
     sigma = theta.sorted(theta.model.select(clique))
     gaps = [
         f"no arc joins {u} and {v}" for u, v in combinations(sigma, 2) if not theta.adjacent(u, v)
@@ -61,6 +61,7 @@ def clique_order(theta: Ordering, clique: Any) -> tuple[Name, ...]:
 
 def restrictions(theta: Ordering, clique: Any = None) -> list[Restriction]:
     """The uncovered arcs between successive members of a clique, or in all of D_θ."""
+    require_ordering(theta)
     arcs = theta.arcs if clique is None else pairwise(clique_order(theta, clique))
     found = (Restriction(i, j, theta.sorted(restricting(theta, i, j))) for i, j in arcs)
     return [restriction for restriction in found if restriction.causes]

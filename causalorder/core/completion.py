@@ -15,7 +15,7 @@ from .dags import digraph
 from .errors import CausalOrderError
 from .notation import Arc, Name, Names, counted
 from .operators import most_connected_first
-from .orderings import Ordering
+from .orderings import Ordering, require_ordering
 from .statements import Statement
 from .steps import Step, outcome
 from .swaps import is_legal, swapped, swaps_towards
@@ -25,6 +25,7 @@ MOST_QUESTIONS = 300_000  # for one move
 
 def compelled_parents(theta: Ordering) -> dict[Name, Names]:
     """The parents that each node has in every equivalent DAG (Chickering, UAI 1995)."""
+    require_ordering(theta)
     B, compelled = theta.boundaries, dict[Name, Names]()
     for y in theta.order:
         compelled[y] = B[y]

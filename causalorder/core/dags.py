@@ -7,11 +7,13 @@ from typing import Any
 
 import networkx as nx
 
-from .errors import CausalOrderError
+from .errors import CausalOrderError, require
 from .models import Model
 from .notation import Arc, Name, Names, parse_arrows, show_arcs
 from .separation import Separation, members
 from .statements import Statement
+
+AS_MODEL = "Of an ordering, use theta.model or theta.represented."
 
 
 def digraph(nodes: Iterable[Name], arcs: Iterable[Arc]) -> "nx.DiGraph[Name]":
@@ -59,8 +61,9 @@ class DagModel(Model):
         path = self._graph.open_path(*self._disjoint(x, y, given))
         return None if path is None else tuple(self.variables[v] for v in path)
 
-    def show_path(self, path: Iterable[Name]) -> str:
-        nodes = list(path)
+    def show_path(self, path: Iterable[Name] | None) -> str:
+        if not (nodes := list(path or ())):
+            return "no open path"
         hops = (f" {'→' if u in self.parents[v] else '←'} {v}" for u, v in pairwise(nodes))
         return f"{nodes[0]}{''.join(hops)}"
 
@@ -81,6 +84,7 @@ class DagModel(Model):
 
     def is_imap_of(self, model: Model) -> bool:
         """Is every statement of this DAG true in the model? Its input list implies them all."""
+        require(model, Model, AS_MODEL)
         return all(statement in model for statement in self.input_list())
 
     def is_minimal_imap_of(self, model: Model) -> bool:
@@ -91,6 +95,7 @@ class DagModel(Model):
 
     def is_dmap_of(self, model: Model) -> bool:
         """Does this DAG represent every statement of the model?"""
+        require(model, Model, AS_MODEL)
         return all(statement in self for statement in model.basis())
 
     def __eq__(self, other: object) -> bool:

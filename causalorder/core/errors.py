@@ -3,3 +3,11 @@
 
 class CausalOrderError(ValueError):
     """Bad input, or an operator that cannot apply. The message says what would work."""
+
+
+def require(value: object, kind: type, advice: str) -> None:
+    """Refuse the wrong kind of argument before it causes a puzzling error further in."""
+    if not isinstance(value, kind):
+        raise CausalOrderError(
+            f"Expected {kind.__name__}, but got {type(value).__name__}. {advice}"
+        )

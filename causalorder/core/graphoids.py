@@ -8,7 +8,7 @@ from .axioms import Closure, Triple, key
 from .dags import DagModel
 from .errors import CausalOrderError
 from .models import MOST_TO_LIST, Model
-from .notation import Name, in_words, parse_names
+from .notation import Name, in_words
 from .statements import Statement, guess_variables, parse_statement, parse_statements
 
 
@@ -44,8 +44,6 @@ class StatementModel(Model):
         base = dag if dag is None or isinstance(dag, DagModel) else DagModel(dag)
         if variables is None:
             variables = base.variables if base else guess_variables(read([]))
-        elif isinstance(variables, str) and len(parse_names(variables)) == 1:
-            variables = list(variables)
         super().__init__(variables)
         if len(self.variables) > MOST_TO_LIST:
             raise CausalOrderError(

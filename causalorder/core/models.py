@@ -20,7 +20,10 @@ class Model:
     positions: Mapping[Name, tuple[float, float]] | None = None  # for pictures; y runs downwards
 
     def __init__(self, variables: Iterable[Name]) -> None:
-        self.variables = tuple(parse_names(variables) if isinstance(variables, str) else variables)
+        if isinstance(variables, str):
+            words = parse_names(variables)
+            variables = words if words[1:] else list(variables.strip())  # "a b c" or "abc"
+        self.variables = tuple(variables)
         self._bit = {name: 1 << index for index, name in enumerate(self.variables)}
         self._compact = are_letters(self.variables)
         if not self.variables:

@@ -10,6 +10,11 @@ Names = frozenset[Name]
 Arc = tuple[Name, Name]
 
 QUOTED = r'"(?:[^"\\]|\\.)*"'
+# Signs that a would-be name is really a slip: another arrow, a list marker, a set, code, a file.
+NOT_A_NAME = (
+    r"""↔|--|=>|[–—−-]\s*>|<\s*[–—−]|[⟵⟶⇒➔➜]|^>|^\w+\s*[>-]\s+\w|^\w+>\w|["{}\[\]\t]|^I\s*\("""
+    r"|^(\d+[.)]|[-*•])\s|-$|\.(bif|csv|dot|txt|json|xlsx)$"
+)
 
 
 def alphabetical(names: Iterable[Name]) -> list[Name]:
@@ -59,7 +64,7 @@ def split(text: str, separator: str) -> list[str]:
 
 def items_by_line(text: str, separator: str) -> list[tuple[int, str]]:
     """The items of a typed list with their line numbers, less `# comments`."""
-    lines = (split(line, r"(?:^|\s)#(?=\s|$)")[0] for line in text.splitlines())
+    lines = (split(line, r"^\s*(?:#|//)|\s(?:#|//)(?=\s|$)")[0] for line in text.splitlines())
     numbered = enumerate(lines, 1)
     return [(number, item) for number, line in numbered for item in split(line, separator) if item]
 
@@ -91,7 +96,7 @@ def parse_arrows(text: str) -> tuple[list[Name], list[Arc]]:
     for line, chain in items_by_line(text, "[,;]"):
         bare, words = re.sub(QUOTED, "q", chain), split(chain, "->|<-|→|←")
         arrows = re.findall("->|<-|→|←", bare)
-        mistyped = re.search(r'<->|↔|--|=>|"|^\w+\s*[>-]\s+\w|^\w+>\w', bare)
+        mistyped = any(re.search(NOT_A_NAME, w) for w in words if not re.fullmatch(QUOTED, w))
         if mistyped or not all(words) or len(words) != len(arrows) + 1:
             raise CausalOrderError(
                 f"Line {line}: cannot read {chain!r}. Write each arc as a -> b, and put a name "

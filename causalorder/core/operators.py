@@ -128,8 +128,7 @@ def best_arrangement(theta: Ordering, group: tuple[Name, ...]) -> list[Name]:
     if len(group) > theta.model.largest_free_set:
         raise CausalOrderError(
             f"The free set {show_set(group)} has {len(group)} members, and unclique searches up to "
-            f"{theta.model.largest_free_set}. Choose an arrangement yourself, or use learn(model) "
-            "or the completed search."
+            f"{theta.model.largest_free_set}. Choose an arrangement yourself, or use learn(model)."
         )
     earlier = theta.order[: theta.position[group[0]]]
     if theta.model.obeys_axioms:

@@ -9,7 +9,7 @@ from types import MappingProxyType
 import networkx as nx
 
 from .dags import DagModel, digraph
-from .errors import CausalOrderError
+from .errors import CausalOrderError, require
 from .models import Model
 from .notation import Arc, Name, Names, in_words, parse_names, show_arcs, show_order
 from .statements import Statement
@@ -75,6 +75,7 @@ class Ordering:
 
     def statement_lost_in(self, other: "Ordering") -> Statement | None:
         """A statement of M_θ that the other ordering lacks. L_θ is the only place to look."""
+        require_ordering(other)
         if set(self.order) != set(other.order):
             raise CausalOrderError("Only orderings of the same variables can be compared.")
         for line in self.input_list():
@@ -122,12 +123,13 @@ class Ordering:
         return f"θ = {show_order(self.order)}; D_θ: {show_arcs(self.arcs) or 'no arcs'}"
 
 
+def require_ordering(value: object) -> None:
+    require(value, Ordering, "Use Ordering(model, order), step.after or trace.result.")
+
+
 def checked_order(model: Model, order: Iterable[Name] | None) -> tuple[Name, ...]:
     """The order as a tuple, if it names each variable of the model once."""
-    if not isinstance(model, Model):
-        raise CausalOrderError(
-            f'An ordering needs a model, such as DagModel("a->b"), not a {type(model).__name__}.'
-        )
+    require(model, Model, 'An ordering needs a model, such as DagModel("a->b").')
     if order is None:
         return model.variables
     if isinstance(order, set | frozenset) or not isinstance(order, Iterable):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from .algorithm import Algorithm1
 from .completion import completed_search
-from .errors import CausalOrderError
+from .errors import CausalOrderError, require
 from .orderings import Ordering
 from .steps import Step, Trace
 
@@ -16,8 +16,7 @@ METHODS: dict[str, Callable[[Ordering], Iterable[Step]]] = {
 
 def search_steps(theta: Ordering, method: str = "paper") -> Iterator[Step]:
     """The steps of a search, each computed when it is asked for."""
-    if not isinstance(theta, Ordering):
-        raise CausalOrderError("A search starts from an Ordering. For a model, use learn(model).")
+    require(theta, Ordering, "A search starts from an ordering. For a model, use learn(model).")
     if method not in METHODS:
         raise CausalOrderError(f'There is no method {method!r}. Use "paper" or "complete".')
     return iter(METHODS[method](theta))

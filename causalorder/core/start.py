@@ -8,12 +8,14 @@ shows two signs: its neighbours are all joined, and some of them only because of
 from itertools import combinations
 from random import Random
 
+from .errors import require
 from .models import Model
 from .notation import Arc, Name
 from .orderings import Ordering
 
 
 def good_start(model: Model, seed: int = 0) -> Ordering:
+    require(model, Model, 'Use DagModel("a->b"), load(file) or DataModel(frame).')
     left = Random(seed).sample(model.variables, len(model.variables))
     near: dict[Name, set[Name]] = {v: set() for v in left}
     for a, b in combinations(left, 2):

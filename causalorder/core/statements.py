@@ -16,7 +16,7 @@ from .notation import (
     split,
 )
 
-INDEPENDENT_OF = r"_\|\|_|_\|_|⫫|⊥⊥|⊥"
+INDEPENDENT_OF = r"_\|\|_|_\|_|⫫|⊥⊥|⊥|⟂"
 
 
 @dataclass(frozen=True, eq=False)

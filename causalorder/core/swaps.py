@@ -7,9 +7,9 @@ from itertools import pairwise
 import networkx as nx
 
 from .dags import DagModel, digraph
-from .errors import CausalOrderError
+from .errors import CausalOrderError, require
 from .notation import Arc, Name, Names, counted, in_words, show_order
-from .orderings import Ordering
+from .orderings import Ordering, require_ordering
 from .steps import Step, outcome
 
 
@@ -39,6 +39,7 @@ def is_legal(theta: Ordering, i: Name, j: Name) -> bool:
 
 
 def legal_swaps(theta: Ordering) -> list[Arc]:
+    require_ordering(theta)
     return [(i, j) for i, j in pairwise(theta.order) if is_legal(theta, i, j)]
 
 
@@ -59,8 +60,7 @@ def legality(theta: Ordering, i: Name, j: Name) -> str:
 
 def neighbours(theta: Ordering, i: Name, j: Name) -> Arc:
     """The two, earlier one first, if they stand side by side."""
-    if not isinstance(theta, Ordering):
-        raise CausalOrderError("A swap needs an Ordering. If you have a step, use step.after.")
+    require_ordering(theta)
     if len(theta.model.select([i, j])) == 1:
         raise CausalOrderError(f"A swap needs two different variables, but both are {i}.")
     i, j = theta.sorted([i, j])
@@ -107,6 +107,7 @@ def moved_to(order: Sequence[Name], v: Name, position: int) -> list[Name]:
 
 def shift(theta: Ordering, v: Name, position: int) -> Step:
     """Move v to `position`, counted from 0, one swap at a time."""
+    require_ordering(theta)
     theta.model.select([v])
     if position not in range(len(theta.order)):
         raise CausalOrderError(
@@ -152,6 +153,7 @@ def jump(theta: Ordering, order: Iterable[Name]) -> Step:
 
 def unfold(step: Step) -> list[Step]:
     """The single swaps that make up a step; the step itself if it is a swap or one jump."""
+    require(step, Step, "Each operator returns one, and a trace has them in .steps.")
     if step.operator == "swap" or not step.route:
         return [step]
     parts, theta = [], step.before
@@ -177,6 +179,7 @@ def detour(dag: DagModel, i: Name, j: Name) -> str:
 def arc_reversal(dag: DagModel | Ordering, i: Name, j: Name) -> DagModel:
     """Turn i → j, and let both ends inherit each other's parents. It never consults M."""
     dag = dag.represented if isinstance(dag, Ordering) else dag
+    require(dag, DagModel, "Give a DagModel or an Ordering.")
     if path := detour(dag, i, j):
         raise CausalOrderError(
             f"Reversing {i} → {j} would close a cycle with the path {path}. "

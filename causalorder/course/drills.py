@@ -12,7 +12,7 @@ from ..core.notation import Arc
 from ..core.orderings import Ordering
 from ..core.swaps import detour, legal_swaps, swapped
 from ..widgets.quiz import Question
-from . import questions
+from . import model_questions, operator_questions
 
 MOST_PUZZLE_VARIABLES = 7
 
@@ -49,16 +49,16 @@ def separation(random: Random) -> Question:
             for x, y in random.sample(apart, 4)
         ]
         if 0 < sum(s in dag for s in asked) < len(asked):
-            return questions.separations(dag, map(str, asked))
+            return model_questions.separations(dag, map(str, asked))
 
 
 def boundary(random: Random) -> Question:
     theta = next(t for t in random_orderings(random) if 0 < len(t.boundaries[t.order[3]]) < 3)
-    return questions.boundary(theta, theta.order[3])
+    return model_questions.boundary(theta, theta.order[3])
 
 
 def swaps(random: Random) -> Question:
-    return questions.legal_swaps(
+    return operator_questions.legal_swaps(
         next(t for t in random_orderings(random) if 0 < len(legal_swaps(t)) < 4 and t.arc_count < 8)
     )
 
@@ -69,7 +69,7 @@ def arc_reversal(random: Random) -> Question:
         i, j = random.choice(dag.arcs)
         pool = (dag.parents[i] | dag.parents[j]) - {i}
         if not detour(dag, i, j) and dag.parents[i] != dag.parents[j] - {i} and len(pool) < 3:
-            return questions.arcs_after_reversal(dag, i, j)
+            return operator_questions.arcs_after_reversal(dag, i, j)
 
 
 def free_set(random: Random) -> Question:
@@ -80,16 +80,16 @@ def free_set(random: Random) -> Question:
         for c in cliques(t)
         if 1 < len(free_sets(t, c)) < len(c)
     )
-    return questions.free_set_pairs(theta, clique)
+    return operator_questions.free_set_pairs(theta, clique)
 
 
 def ordering(random: Random) -> Question:
     dag = random_dag(random, 4, 4)
-    return questions.find_ordering(dag, dag.parents_first[-1])
+    return model_questions.find_ordering(dag, dag.parents_first[-1])
 
 
 def orientation(random: Random) -> Question:
-    return questions.orientable(random_dag(random))
+    return model_questions.orientable(random_dag(random))
 
 
 TOPICS: Mapping[str, Callable[[Random], Question]] = {

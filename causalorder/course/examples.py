@@ -115,6 +115,16 @@ def too_early() -> Ordering:
     return Ordering(lettered("ac ad bd dc ec"), "abcde")
 
 
+def diamond() -> DagModel:
+    return pinned(
+        lettered("ab ac bd cd de"), a=(0, 0.6), b=(1, 0), c=(1, 1.2), d=(2, 0.6), e=(3, 0.6)
+    )
+
+
+def collider() -> DagModel:
+    return pinned(lettered("ac bc cd"), a=(0, 0), b=(0, 1.2), c=(1, 0.6), d=(2.1, 0.6))
+
+
 def binary_network(chances: Mapping[str, tuple[str, list[float]]]) -> BayesNet:
     """For each variable its parents, and P(yes) for each of their combinations, yes first."""
     tables = []

@@ -1,30 +1,24 @@
 """The exercises of the lessons, by number: "3.2" is the second of lesson 3."""
 
 from collections.abc import Callable, Mapping
-from itertools import pairwise, permutations
+from itertools import pairwise
 
-from ..core.cliques import cliques, free_sets
-from ..core.dags import DagModel
 from ..core.graphoids import StatementModel
 from ..core.notation import counted, show_arcs, show_order, show_set
-from ..core.operators import arrangement_count, reunion, reversal
+from ..core.operators import reunion, reversal
 from ..core.orderings import Ordering
 from ..core.search import optimize
-from ..core.swaps import arc_reversal, detour, is_legal, legality
+from ..core.swaps import detour
 from ..widgets.quiz import Question
-from . import examples
-from . import questions as ask
-from .examples import lettered, pinned
-
-
-def diamond() -> DagModel:
-    return pinned(
-        lettered("ab ac bd cd de"), a=(0, 0.6), b=(1, 0), c=(1, 1.2), d=(2, 0.6), e=(3, 0.6)
-    )
-
-
-def collider() -> DagModel:
-    return pinned(lettered("ac bc cd"), a=(0, 0), b=(0, 1.2), c=(1, 0.6), d=(2.1, 0.6))
+from . import examples, model_questions, operator_questions
+from .coding_exercises import (
+    write_arc_reversal,
+    write_arrangement_count,
+    write_count_arcs,
+    write_is_legal,
+)
+from .examples import collider, diamond, lettered, pinned
+from .question_forms import model_picture, ordering_picture, pick
 
 
 def three_triangles() -> Ordering:
@@ -42,10 +36,6 @@ def three_triangles() -> Ordering:
         h=(3.1, 1.85),
     )
     return Ordering(model, "abcdexfgh")
-
-
-def all_orderings(model: DagModel) -> list[Ordering]:
-    return [Ordering(model, order) for order in permutations(model.variables)]
 
 
 def kinds_of_map() -> Question:
@@ -67,80 +57,11 @@ def kinds_of_map() -> Question:
             f"It is not perfect, for that needs all of M, and {lacking} is missing.",
         ),
     }
-    return ask.pick(
+    return pick(
         "M is the soccer model. What is this DAG?",
         facts,
         "An I-map says nothing false. A D-map leaves nothing out.",
-        ask.ordering_picture(theta),
-    )
-
-
-def write_is_legal() -> Question:
-    cases = [
-        ((t, i, j), is_legal(t, i, j), legality(t, i, j))
-        for t in all_orderings(collider())
-        for i, j in pairwise(t.order)
-    ]
-    solution = (
-        "def legal(theta, i, j):\n    B = theta.boundaries\n    return i not in B[j] or B[i] == "
-        "B[j] - {i}"
-    )
-    return ask.write_function(
-        "Write legal(theta, i, j): does swapping i with its right neighbour j keep every "
-        "statement? Use only theta.boundaries.",
-        cases,
-        solution,
-        "There are two cases: i is not in the boundary of j, or the boundaries agree but for i.",
-    )
-
-
-def write_arc_reversal() -> Question:
-    dags = [theta.represented for theta in all_orderings(collider())]
-    cases = [
-        (
-            (dag, i, j),
-            arc_reversal(dag, i, j).parents[i],
-            f"{i} keeps its parents, inherits those of {j}, and gets {j} itself.",
-        )
-        for dag in dags
-        for i, j in dag.arcs
-        if not detour(dag, i, j)
-    ]
-    solution = (
-        "def new_parents(dag, i, j):\n    return (dag.parents[i] | dag.parents[j] | {j}) - {i}"
-    )
-    return ask.write_function(
-        "Write new_parents(dag, i, j): the set of parents of i after arc reversal of i → j. Use "
-        "dag.parents.",
-        cases,
-        solution,
-        "Take a union, and remember that i is not its own parent.",
-    )
-
-
-def write_arrangement_count() -> Question:
-    starts = [examples.figure_8(), examples.figure_10(), examples.figure_11()]
-    cases = [
-        (
-            (groups,),
-            arrangement_count(t, c),
-            f"The free sets have sizes {[len(g) for g in groups]}, and each can be ordered on its "
-            "own.",
-        )
-        for t in starts
-        for c in cliques(t)
-        for groups in [free_sets(t, c)]
-    ]
-    solution = (
-        "from math import factorial, prod\n\ndef count(free_sets):\n    return "
-        "prod(factorial(len(group)) for group in free_sets)"
-    )
-    return ask.write_function(
-        "Write count(free_sets): how many arrangements may unclique choose from? Each free set "
-        "is a tuple of names.",
-        cases,
-        solution,
-        "k members have k! orders, and the choices multiply.",
+        ordering_picture(theta),
     )
 
 
@@ -157,11 +78,11 @@ def impossible_reversals() -> Question:
             if path
             else f"{i} → {j} can be reversed: no other directed path leads from {i} to {j}.",
         )
-    return ask.pick(
+    return pick(
         "Which arcs cannot be reversed?",
         facts,
         "Look for a second way from tail to head.",
-        ask.model_picture(dag, "A DAG"),
+        model_picture(dag, "A DAG"),
     )
 
 
@@ -186,11 +107,11 @@ def after_reunion() -> Question:
             order == show_order(right.order),
             next(why for why, applies in reasons.items() if applies),
         )
-    return ask.pick(
+    return pick(
         "What is θ after reunion of {a, b, c}?",
         facts,
         "b moves left until it meets c; then a follows.",
-        ask.ordering_picture(theta, "abc"),
+        ordering_picture(theta, "abc"),
         "one",
     )
 
@@ -212,11 +133,11 @@ def pieces() -> Question:
                 else "holds both ends of the removed arc, so it is no clique."
             ),
         )
-    return ask.pick(
+    return pick(
         f"Unclique removes {show_arcs(step.removed)}. Which cliques does splitting put in S?",
         facts,
         "Leave out one end of the arc, then the other.",
-        ask.ordering_picture(theta),
+        ordering_picture(theta),
         "many",
     )
 
@@ -242,7 +163,7 @@ def promises() -> Question:
             f"{better.arc_count}.",
         ),
     }
-    return ask.pick(
+    return pick(
         "What does Algorithm 1 guarantee of its result, for every model?",
         facts,
         "Which of these hold for every ordering, or after every operator?",
@@ -263,60 +184,37 @@ def marks_tests() -> Question:
             f"{s} is {'kept' if s in model else 'rejected'}: p is "
             f"{'above' if s in model else 'below'} 0.05.",
         )
-    return ask.pick(
+    return pick(
         "For the examination marks, which statements survive a test at α = 0.05?",
         facts,
         "A small p is evidence against independence.",
     )
 
 
-def write_count_arcs() -> Question:
-    cases = [
-        (
-            (m,),
-            min(t.arc_count for t in all_orderings(m)),
-            "Try every ordering, and take the smallest arc count.",
-        )
-        for m in (collider(), lettered("ab ac bc cd"))
-    ]
-    solution = (
-        "from itertools import permutations\n\ndef fewest_arcs(model):\n    orders = "
-        "permutations(model.variables)\n    return min(co.Ordering(model, order).arc_count for "
-        "order in orders)"
-    )
-    return ask.write_function(
-        "Write fewest_arcs(model): the smallest number of arcs over all orderings. Do not look "
-        "at model.arcs.",
-        cases,
-        solution,
-        "itertools.permutations lists the orders; co.Ordering(model, order).arc_count counts.",
-    )
-
-
 EXERCISES: Mapping[str, Callable[[], Question]] = {
-    "1.1": lambda: ask.separations(
+    "1.1": lambda: model_questions.separations(
         collider(), ["I(a,,b)", "I(a,c,b)", "I(a,d,b)", "I(a,c,d)", "I(a,b,d)"]
     ),
-    "1.2": lambda: ask.separations(
+    "1.2": lambda: model_questions.separations(
         diamond(), ["I(b,,c)", "I(b,a,c)", "I(b,ae,c)", "I(a,b,d)", "I(a,bc,e)"]
     ),
-    "1.3": lambda: ask.consequences(
+    "1.3": lambda: model_questions.consequences(
         StatementModel("I(a,,b); I(a,b,c)", "a b c"), ["I(a,,c)", "I(a,c,b)", "I(b,,c)", "I(b,a,c)"]
     ),
-    "2.1": lambda: ask.boundary(Ordering(diamond(), "adbec"), "c"),
+    "2.1": lambda: model_questions.boundary(Ordering(diamond(), "adbec"), "c"),
     "2.2": kinds_of_map,
-    "2.3": lambda: ask.find_ordering(
+    "2.3": lambda: model_questions.find_ordering(
         pinned(lettered("ab bc cd"), a=(0, 0), b=(1, 0), c=(2, 0), d=(3, 0)), "c"
     ),
-    "3.1": lambda: ask.legal_swaps(Ordering(diamond(), "abcde")),
-    "3.2": lambda: ask.legal_swaps(examples.figure_11()),
+    "3.1": lambda: operator_questions.legal_swaps(Ordering(diamond(), "acbed")),
+    "3.2": lambda: operator_questions.legal_swaps(examples.figure_11()),
     "3.3": write_is_legal,
-    "4.1": lambda: ask.arcs_after_reversal(diamond(), "b", "d"),
-    "4.2": lambda: ask.dropped_by_swap(Ordering(collider(), "acbd"), "c", "b"),
+    "4.1": lambda: operator_questions.arcs_after_reversal(diamond(), "b", "d"),
+    "4.2": lambda: operator_questions.dropped_by_swap(Ordering(collider(), "acbd"), "c", "b"),
     "4.3": impossible_reversals,
     "4.4": write_arc_reversal,
-    "5.1": lambda: ask.reversible_by_operator(three_triangles()),
-    "5.2": lambda: ask.turned_by_reversal(
+    "5.1": lambda: operator_questions.reversible_by_operator(three_triangles()),
+    "5.2": lambda: operator_questions.turned_by_reversal(
         Ordering(
             pinned(
                 lettered("ab bc bx cd ce de"),
@@ -331,20 +229,20 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
         ),
         "cde",
     ),
-    "5.3": lambda: ask.find_ordering(diamond(), "b"),
-    "6.1": lambda: ask.free_set_pairs(examples.figure_11(), "acdf"),
+    "5.3": lambda: model_questions.find_ordering(diamond(), "b"),
+    "6.1": lambda: operator_questions.free_set_pairs(examples.figure_11(), "acdf"),
     "6.2": after_reunion,
     "6.3": write_arrangement_count,
-    "7.1": lambda: ask.ranks(three_triangles()),
+    "7.1": lambda: operator_questions.ranks(three_triangles()),
     "7.2": pieces,
-    "7.3": lambda: ask.reducing_swaps(examples.figure_10()),
+    "7.3": lambda: operator_questions.reducing_swaps(examples.figure_10()),
     "8.1": promises,
-    "8.2": lambda: ask.reducing_swaps(optimize(examples.too_early()).result),
+    "8.2": lambda: operator_questions.paying_swaps(optimize(examples.too_early()).result),
     "8.3": write_count_arcs,
     "9.1": marks_tests,
-    "9.2": lambda: ask.orientable(examples.sprinkler()),
-    "9.3": lambda: ask.orientable(examples.asia()),
-    "10.1": lambda: ask.separations(
+    "9.2": lambda: model_questions.orientable(examples.sprinkler()),
+    "9.3": lambda: model_questions.orientable(examples.asia()),
+    "10.1": lambda: model_questions.separations(
         examples.sprinkler(),
         [
             "I(sprinkler,,rain)",
@@ -353,8 +251,8 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
             "I(summer,wet,slippery)",
         ],
     ),
-    "10.2": lambda: ask.boundary(
+    "10.2": lambda: model_questions.boundary(
         Ordering(examples.sprinkler(), ["rain", "wet", "slippery", "summer", "sprinkler"]), "summer"
     ),
-    "10.3": lambda: ask.find_ordering(examples.sprinkler(), "rain"),
+    "10.3": lambda: model_questions.find_ordering(examples.sprinkler(), "rain"),
 }

@@ -119,7 +119,7 @@ def figure_3() -> PaperFigure:
     panels = {"θ": step.before, "θ′": step.after}
     caption = (
         "Figure 3. A swap exchanges two neighbours i and j. Every other variable keeps its "
-        f"predecessors, and so its boundary. {SCHEMATIC}"
+        "predecessors, and so its boundary. This is a schematic, as in the paper."
     )
     return PaperFigure(caption, rows(panels, {"i": "ink", "j": "shade"}), panels)
 
@@ -140,8 +140,8 @@ def figure_5() -> PaperFigure:
     theta = examples.figure_1()
     panels: dict[str, Ordering | DagModel] = {
         "Before:": theta,
-        "Swap:": swap(theta, "b", "c").after,
         "Arc reversal": arc_reversal(theta, "b", "c"),
+        "Swap:": swap(theta, "b", "c").after,
     }
     columns = [
         stacked(

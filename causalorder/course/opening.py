@@ -28,7 +28,7 @@ def named(source: Any, choices: Mapping[str, Callable[[], Ordering]]) -> str:
     heads = {name.lower(): name for name in choices} | {
         name.lower().replace(",", ":").split(":")[0]: name for name in choices
     }
-    return heads.get(source.lower(), "") if isinstance(source, str) else ""
+    return heads.get(source.lower().replace("_", " "), "") if isinstance(source, str) else ""
 
 
 def as_walkthrough(source: Any) -> Walkthrough:

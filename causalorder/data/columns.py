@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from math import isinf
+from math import isinf, prod
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from .numbers import GAPS, decimal_marks, is_number, read_number
 KINDS = ("discrete", "continuous", "ignore")
 MOST_STATES = 50
 MOST_CODES = 10  # a column with more different whole numbers than this is a measurement
+COUNT_NAME = r"(?i)freq(uency)?|counts?|n"
 ID_NAME = (
     r"(?i)|unnamed: "
     r"\d+|\.\.\.1|index|row(names?)?|case|no\.?|nr\.?|#|(.*[\W_])?id|.*(?-i:[a-z]I[dD])"
@@ -57,6 +58,8 @@ def read_columns(
         )
     if decimal not in (None, ".", ","):
         raise CausalOrderError(f'decimal must be "." or ",", not {decimal!r}.')
+    if kinds and not isinstance(kinds, str | Mapping):
+        raise CausalOrderError('kinds is one kind for all, or a dict such as {"x": "discrete"}.')
     chosen: Mapping[Any, str] = (
         dict.fromkeys(frame.columns, kinds) if isinstance(kinds, str) else kinds or {}
     )
@@ -78,11 +81,28 @@ def read_columns(
         wanted = chosen.get(column.name)
         if not column.numeric and wanted != "ignore" and (not labelled or wanted == "continuous"):
             convert(column, marks[column.name], decimal, wanted, frame.index)
+        if column.numeric and missing:  # −99 also stands for −99.0
+            gaps = {read_number(word, mark) for word in missing for mark in decimal or "."}
+            column.merge([None if value in gaps else value for value in column.values])
         column.kind, column.reason = guess_kind(column, labelled)
         if wanted and not (isinstance(kinds, str) and column.kind == "ignore"):
             column.kind, column.reason = wanted, "as you asked"
         check(column, frame.index)
+        if not wanted and column.numeric and re.fullmatch(COUNT_NAME, str(column.name)):
+            refuse_counts(column, columns)
     return columns
+
+
+def refuse_counts(counts: Column, columns: list[Column]) -> None:
+    """Beside it, do a few states form each combination at most once?"""
+    others = [c for c in columns if c is not counts and 1 < len(c.values) < len(c.codes)]
+    combinations = set(zip(*(column.codes.tolist() for column in others), strict=True))
+    if len(combinations) == len(counts.codes) >= prod(len(c.values) for c in others) / 4:
+        raise CausalOrderError(
+            f"{counts.name} seems to count how often each row occurs. Repeat each row that often, "
+            "or "
+            f"mark {counts.name} as continuous if it is a variable."
+        )
 
 
 def distinct_values(name: Name, cells: "pd.Series[Any]", missing: Collection[str]) -> Column:
@@ -94,10 +114,7 @@ def distinct_values(name: Name, cells: "pd.Series[Any]", missing: Collection[str
         ) from None
     numeric = cells.dtype.kind in "iuf"
     column = Column(name, codes, (distinct.astype(float) if numeric else distinct).tolist())
-    if numeric and missing:
-        gaps = {read_number(str(word)) for word in missing}
-        column.merge([None if value in gaps else value for value in column.values])
-    elif not numeric:
+    if not numeric:
         texts = (" ".join(str(value).split()) for value in distinct)
         column.merge([None if not text or text in missing else text for text in texts])
     return column
@@ -159,7 +176,12 @@ def guess_kind(column: Column, labelled: bool) -> tuple[str, str]:
         return "discrete", counted(different, "state")
     if different <= min(MOST_CODES if whole else 2, rows / 2):
         return "discrete", f"only {different} different numbers"
-    return "continuous", f"{different:,} different numbers"
+    return (
+        "continuous",
+        "numbers that seldom repeat"
+        if different > rows / 2
+        else f"{different:,} different numbers",
+    )
 
 
 def check(column: Column, index: "pd.Index[Any]") -> None:

@@ -1,6 +1,6 @@
 """Exact distributions: a joint table, and a DAG with one conditional table per variable."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from math import prod
@@ -59,12 +59,18 @@ def conditional(variable: Name, parents: Sequence[Name], joint: Floats) -> Table
         return Table(variable, tuple(parents), joint / joint.sum(-1, keepdims=True))
 
 
+def checked_states(states: States) -> dict[Name, tuple[str, ...]]:
+    if not isinstance(states, Mapping) or not all(isinstance(s, Iterable) for s in states.values()):
+        raise CausalOrderError('List the states of each variable, as in {"x": ["yes", "no"]}.')
+    return {v: tuple(labels) for v, labels in states.items()}
+
+
 class Distribution(Model):
     """The complete model of a joint table, which has one axis for each key of `states`."""
 
     def __init__(self, states: States, probabilities: ArrayLike) -> None:
+        self.states = checked_states(states)
         super().__init__(states)
-        self.states = {v: tuple(labels) for v, labels in states.items()}
         table = np.array(probabilities, dtype=float)
         if table.shape != (shape := tuple(map(len, self.states.values()))):
             raise CausalOrderError(f"The states need a table of shape {shape}, not {table.shape}.")
@@ -114,7 +120,7 @@ class BayesNet(DagModel):
     """A DAG with tables. As a model it is its DAG: the tables serve sampling and arc reversal."""
 
     def __init__(self, states: States, tables: Sequence[Table]) -> None:
-        self.states = {v: tuple(labels) for v, labels in states.items()}
+        self.states = checked_states(states)
         self.tables = {table.variable: self._checked(table) for table in tables}
         if bare := [v for v in states if v not in self.tables]:
             raise CausalOrderError(f"There is no probability table for {in_words(bare)}.")
@@ -158,6 +164,7 @@ class BayesNet(DagModel):
 
     def show_table(self, v: Name) -> str:
         """The table of v, with a line for each combination of its parents."""
+        self.select([v])
         table, lines = self.tables[v], []
         for labels, chances in table.rows(self.states):
             given = ", ".join(
@@ -181,6 +188,8 @@ class BayesNet(DagModel):
             raise CausalOrderError(
                 f"Ask for a whole number of rows from 1 to {most:,}, not {rows!r}."
             )
+        if seed < 0:
+            raise CausalOrderError(f"The seed must be 0 or more, not {seed}.")
         generator, drawn = np.random.default_rng(seed), dict[Name, Any]()
         for v in self.parents_first:
             table = self.tables[v]

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..core.errors import CausalOrderError
 from ..core.models import Model
 from ..core.notation import Name, Names, counted, show_set
-from ..core.orderings import Ordering
+from ..core.orderings import Ordering, checked_order, require_ordering
 from .boundaries import ByScore, by_tests
 from .cleaning import check_size, gaussian_sample, prepare
 from .columns import read_columns
@@ -33,7 +33,7 @@ class DataModel(Model):
         alpha: float | None = None,
         *,
         kinds: str | Mapping[Name, str] | None = None,
-        missing: Collection[str] = (),
+        missing: Any = (),
         decimal: str | None = None,
     ) -> None:
         if not isinstance(frame, pd.DataFrame):
@@ -44,7 +44,8 @@ class DataModel(Model):
         check_size(*frame.shape)
         if frame.empty:
             raise CausalOrderError("The table has no rows of data.")
-        gaps = [missing] if isinstance(missing, str) else list(missing)
+        listed = isinstance(missing, Collection) and not isinstance(missing, str)
+        gaps = [str(word) for word in (missing if listed else [missing])]
         columns = read_columns(frame, kinds, gaps, decimal)
         notes = list(frame.attrs.get("notes", ()))
         sample = prepare(columns, notes)
@@ -57,12 +58,24 @@ class DataModel(Model):
         cls, matrix: ArrayLike, rows: int, variables: Sequence[Name], alpha: float | None = None
     ) -> Self:
         """A study known only by its correlation matrix and its number of rows."""
-        values, size = np.array(matrix, dtype=float), len(variables)
-        if values.shape != (size, size) or not np.allclose(values, values.T):
-            raise CausalOrderError(f"{size} variables need a symmetric {size} × {size} matrix.")
+        names = list(Model(variables).variables)
+        if isinstance(matrix, pd.DataFrame) and not isinstance(matrix.columns, pd.RangeIndex):
+            if set(matrix.columns) != set(names):
+                raise CausalOrderError(
+                    f"The matrix is labelled {show_set(matrix.columns)}, not {show_set(names)}."
+                )
+            matrix = matrix.set_axis(matrix.columns).loc[names, names]
+        try:
+            values = np.array(matrix, dtype=float).reshape(len(names), len(names))
+        except (TypeError, ValueError):
+            values = np.array([[np.nan]])
+        if not np.allclose(values, values.T):
+            raise CausalOrderError(
+                f"Give a full, symmetric {len(names)} × {len(names)} matrix of numbers."
+            )
         if not np.allclose(values.diagonal(), 1):
             raise CausalOrderError("A correlation matrix has ones on its diagonal.")
-        return cls.from_sample(variables, gaussian_sample(list(variables), values, rows), alpha)
+        return cls.from_sample(names, gaussian_sample(names, values, rows), alpha)
 
     @classmethod
     def from_sample(
@@ -101,6 +114,8 @@ class DataModel(Model):
 
     def score(self, theta: Ordering) -> float:
         """The score of D_θ, less that of the DAG with no arcs."""
+        require_ordering(theta)
+        checked_order(self, theta.order)
         return sum(
             self.sample.score(k, self._bits(set(theta.boundaries[v]))) - self.sample.score(k, 0)
             for k, v in enumerate(self.variables)

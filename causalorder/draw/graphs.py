@@ -70,8 +70,10 @@ def dag_sketch(dag: DagModel, layout: Layout, marks: Marks | None = None) -> Ske
     sketch = Sketch(layout.width, layout.height, describe(dag, marks))
     styles = dict.fromkeys(dag.arcs, "quiet" if len(dag.arcs) > 80 else "plain") | marks.arcs
     if len(styles) > MOST_ARCS:
-        sketch.text(4, 7, f"Only {MOST_ARCS} of {len(dag.arcs):,} arcs are drawn.", 12, "red")
-        styles = dict(list(styles.items())[:MOST_ARCS])
+        sketch.text(
+            4, 7, f"Only the {MOST_ARCS} shortest of {len(styles):,} arcs are drawn.", 12, "red"
+        )
+        styles = {arc: styles[arc] for arc in sorted(styles, key=layout.length)[:MOST_ARCS]}
     paths = dict(zip(styles, layout.paths(styles), strict=True))
     for (u, v), path in paths.items():
         if (

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Mapping
-from math import cos, pi, sin
+from math import cos, dist, pi, sin
 from typing import Any
 
 import graphviz
@@ -53,6 +53,8 @@ class Layout:
             )
             across, down = np.ptp(centres, axis=0) + 2 * self.halves.max(0)
             centres[:, 0] *= np.clip(1.45 * down / across, 1, 1.8)  # screens are wide
+            if not self.large and np.ptp(centres, axis=0).min() < 1:
+                centres = self._ring()  # nodes in one line leave no room for other arcs
         else:
             centres = self._ring() if len(self.names) <= 12 else self._grid()
         # A ring or a pinned figure needs no room for arcs that bend round the outside.
@@ -70,6 +72,9 @@ class Layout:
             self._routes.update(self._splines(awkward))
         curves = [self._routes[u, v] if u < v else self._routes[v, u][::-1] for u, v in ends]
         return [Path(c, [Path.MOVETO] + [Path.CURVE4] * (len(c) - 1)) for c in curves]
+
+    def length(self, arc: Arc) -> float:
+        return dist(self.centres[self.index[arc[0]]], self.centres[self.index[arc[1]]])
 
     def distances(self, points: Any, nodes: Any = slice(None)) -> Any:
         """From each point to the rim of each node; negative inside."""

@@ -1,6 +1,7 @@
 """Orderings as rows of boxes, and a DAG with its lists beside it."""
 
 from collections.abc import Collection, Mapping, Sequence
+from textwrap import shorten
 
 from ..core.notation import Name, counted, show_order
 from ..core.orderings import Ordering
@@ -34,8 +35,10 @@ def list_block(
     title: str, items: Collection[object], width: float, note: str = "", most: int = 14
 ) -> Sketch:
     """A heading over statements, which flow into lines."""
-    words, lines = [str(item) for item in items], [""]
+    words, lines = [shorten(str(item), 200, placeholder=" …") for item in items], [""]
     for word in words:
+        if len(lines) > most:
+            break
         if lines[-1] and text_width(f"{lines[-1]}    {word}", 12) > width:
             lines.append("")
         lines[-1] += f"    {word}" if lines[-1] else word

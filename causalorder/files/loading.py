@@ -19,10 +19,17 @@ from .tokens import SKIPPED
 NETWORK_FORMS = {
     "bif": r"(network|variable)\b[^{,]*\{",
     "dot": r"(?i:strict\s+)?(?i:digraph|graph|dag|pdag|mag|pag)\b[^{,]*\{",
-    "model string": r"\[[^\]\n]*\]\s*(\[|$)",
+    "model string": r'(\[1\] ")?\[[^\]\n]*\]\s*(\[|"|$)',
     "statements": rf"I\s*\(|[^\n]*({INDEPENDENT_OF})",
-    "arrows": r"([^\n]*\n){0,200}?[^\n]*(->|<-|→|←)",
+    "arrows": r"(?![^\n<>→←]*\w\t\w)([^\n]*\n){0,200}?[^\n]*(->|<-|→|←)",
 }
+OTHER_FORMATS = {
+    r'\s*\{\s*"': "This is JSON. If it is a walkthrough, open it with explore.",
+    r"\s*(<\?xml|<!--|<(BIF|smile|graphml)\b|net\s*\{)": (
+        "XML and Hugin networks are not read. Save it as BIF or DOT."
+    ),
+}
+EDGE_LISTS = (["from", "to"], ["source", "target"], ["tail", "head"], ["parent", "child"])
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 READER_OPTIONS = ("encoding", "header", "sheet")
 MODEL_OPTIONS = ("alpha", "kinds", "missing", "decimal")
@@ -46,7 +53,12 @@ def load(source: Any, **options: Any) -> Model:
     source = getattr(source, "source", source)  # a graphviz.Digraph
     if not isinstance(source, str | os.PathLike):
         raise CausalOrderError(
-            f"Cannot load a {type(source).__name__}. Give a path, text, a DiGraph or a DataFrame."
+            f"Cannot load a {type(source).__name__}. "
+            + (
+                "Add () to call it."
+                if callable(source)
+                else "Give a path, text, a DiGraph or a DataFrame."
+            )
         )
     typed = isinstance(source, str) and ("\n" in source or network_form(source))
     if typed and not os.path.isfile(source):  # noqa: PTH113 (pathlib raises on a long text)
@@ -81,10 +93,15 @@ def read_content(content: bytes, suffix: str, options: dict[str, Any]) -> Model:
             read_workbook(content, options.get("header"), options.get("sheet")), options
         )
     text, notes = decode(content, options.get("encoding"))
+    for sign, advice in OTHER_FORMATS.items():
+        if re.match(sign, text):
+            raise CausalOrderError(advice)
     form = network_form(text)
     if form is None or suffix in TABLE_SUFFIXES:
         form = {".bif": "bif", ".dot": "dot", ".gv": "dot"}.get(suffix) if text.strip() else None
     if form:
+        if given := [name for name in MODEL_OPTIONS if options.get(name)]:
+            raise CausalOrderError(f"This is a network, and the option {given[0]} is for tables.")
         return read_network(text, form)
     from .tables import read_delimited
 
@@ -101,11 +118,17 @@ def read_network(text: str, form: str) -> Model:
     if form == "dot":
         return DotReader(text).read()
     if form == "model string":
-        return read_model_string(text)
+        return read_model_string(re.sub(r'^\s*\[1\] "(.*)"\s*$', r"\1", text))  # as R prints it
     return StatementModel(text) if form == "statements" else DagModel(text)
 
 
 def table_model(frame: Any, options: dict[str, Any]) -> Model:
     from ..data.model import DataModel
 
+    if [
+        str(name).lower() for name in frame.columns if name != ""
+    ] in EDGE_LISTS and not options.get("kinds"):
+        arcs = [(str(u).strip(), str(v).strip()) for u, v in frame.iloc[:, -2:].to_numpy()]
+        if len(set(arcs)) == len(arcs) and all(map(all, arcs)):
+            return DagModel(nx.DiGraph(arcs))
     return DataModel(frame, **{name: options[name] for name in MODEL_OPTIONS if name in options})

@@ -13,29 +13,31 @@ from ..core.errors import CausalOrderError
 from ..core.notation import counted, in_words
 from ..data.cleaning import MOST_ROWS, check_size
 from ..data.numbers import is_number
-
-Row = tuple[int, list[str]]  # a line number and its cells
-TOTALS = r"(?i)(grand |sub)?totals?:?|sum|mean|average"
+from .margins import Row, table_span
 
 
-def split_rows(text: str, delimiter: str) -> Iterator[Row]:
+def split_rows(text: str, delimiter: str, checked: bool = True) -> Iterator[Row]:
     if delimiter == " ":
         text = re.sub(r"(?m)^[ \t]+|[ \t]+$", "", text).replace("\t", " ")
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
+    lines = io.StringIO(text).readlines()
+    reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
     try:
         for cells in reader:
+            if checked and reader.line_num > line:  # a cell with a line break, or an open quote?
+                list(csv.reader(lines[line - 1 : reader.line_num], reader.dialect, strict=True))
             yield line, cells
             line = reader.line_num + 1
-    except csv.Error as error:
-        raise CausalOrderError(f"Line {line}: {error}. Is a quotation mark left open?") from None
+    except csv.Error:
+        raise CausalOrderError(f"Line {line} opens a quotation mark that is not closed.") from None
 
 
 def find_delimiter(text: str) -> str:
     """The one that cuts most lines into the same number of cells. Commas may be decimal marks."""
 
     def regularity(delimiter: str) -> float:
-        rows = [cells for _, cells in islice(split_rows(text[:100_000], delimiter), 200) if cells]
+        rows = [
+            cells for _, cells in islice(split_rows(text[:100_000], delimiter, False), 200) if cells
+        ]
         widths = Counter(len(cells) for cells in rows if len(cells) > 1)
         return max(widths.values(), default=0) / max(len(rows), 1)
 
@@ -74,7 +76,8 @@ def read_workbook(
         ]
         if not filled:
             raise CausalOrderError(
-                f"Found no table in {sheet or 'any sheet'}. The sheets are "
+                f"Found no table in {f'a sheet named {sheet}' if sheet else 'any sheet'}. The "
+                "sheets are "
                 f"{in_words(book.sheetnames)}."
             )
         rows = (
@@ -126,6 +129,11 @@ def frame_from(source: Iterable[Row], header: bool | None, padded: bool = False)
         for line, cells in part[:5]
     ]
     names, body = names_and_body(rows[first:last], header)
+    if len(body) > 1 and names[1:] == [cells[0].strip() for _, cells in body]:
+        raise CausalOrderError(
+            "This is a matrix, with the same names across and down. Give correlations to "
+            "DataModel.from_correlations, and a graph as arrows or as a from,to list."
+        )
     if len(names) == width - 1 and not padded:  # R leaves its row names without a heading
         if len({cells[0] for _, cells in body}) < len(body):
             raise CausalOrderError(
@@ -150,44 +158,6 @@ def frame_from(source: Iterable[Row], header: bool | None, padded: bool = False)
     frame = without_blank_columns(frame)
     frame.attrs["notes"] = notes
     return frame
-
-
-def table_span(rows: list[Row], width: int) -> tuple[int, int]:
-    """Where the header is, and where the data end."""
-
-    def filled(k: int) -> int:
-        return sum(bool(cell.strip()) for cell in rows[k][1])
-
-    def is_remark(k: int) -> bool:
-        cells = rows[k][1]
-        prose = filled(k) == 1 and cells[0].strip() and not is_number(cells[0].strip())
-        unique = sum(other[0] == cells[0] for _, other in rows) == 1 if prose else False
-        return bool(unique and (width > 2 or len(cells) == 1 or " " in cells[0].strip()))
-
-    usual = Counter(map(filled, range(min(len(rows), 200)))).most_common(1)[0][0]
-    first, last = 0, len(rows)
-    while first < min(last - 1, 100):
-        short = filled(first) < usual and filled(first + 1) > filled(first)
-        words_follow = not any(is_number(cell.strip()) for cell in rows[first + 1][1])
-        apart = rows[first + 1][0] > rows[first][0] + 1
-        comment = rows[first][1][0].startswith("# ") and (
-            apart or short or rows[first + 1][1][0].startswith("#")
-        )
-        title = short and words_follow and (apart or (filled(first) == 1 and is_remark(first)))
-        if not (filled(first) < usual - 1 or comment or title):
-            break
-        first += 1
-    while last > first + 2 and (is_remark(last - 1) or is_total(rows, last - 1)):
-        last -= 1
-    return first, last
-
-
-def is_total(rows: list[Row], k: int) -> bool:
-    label = rows[k][1][0].strip()
-    return (
-        bool(re.fullmatch(TOTALS, label))
-        and sum(cells[0].strip() == label for _, cells in rows) == 1
-    )
 
 
 def names_and_body(rows: list[Row], header: bool | None) -> tuple[list[str], list[Row]]:

@@ -10,7 +10,7 @@ from ..draw.atlas import Atlas
 from ..draw.sketch import Sketch
 from . import markup
 from .panel import Panel
-from .views import View
+from .views import Scene, View
 
 LEGEND = (
     "number: arcs\u2003line: legal both ways\u2003arrow: one way\u2003dashed: neither\u2003thick "
@@ -50,7 +50,7 @@ class AtlasLab(Panel):
             if are_letters(theta.order)
             else ", ".join(f"{k} = {v}" for v, k in self._atlas.short.items())
         )
-        sketch = self._view.sketch(theta, step.before if step else None, live=False)
+        sketch = self._view.sketch(Scene(theta, step.before if step else None))
         right = markup.stage(
             f"θ = {show_order(theta.order)}", sketch, aside=self._view.status(theta)
         )

@@ -1,7 +1,7 @@
 """The explorer's controls, and how its state is shown."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from itertools import chain, count
 
 from ..core.cliques import free_sets
 from ..core.errors import CausalOrderError
@@ -18,13 +18,17 @@ from .moves import Moves
 from .panel import Panel, offer, set_class
 from .picker import Picker
 from .saver import Saver
-from .views import View, strip
+from .views import METHODS, Scene, View, strip
 
 WELCOME = (
     "Click ⇄ to swap two neighbours: ✓ keeps every statement, ✗ loses some. You can also drag a "
     "variable, click an arc, or press Step to watch the search."
 )
-METHODS = {"paper": "Algorithm 1", "complete": "Completed search", "score": "Score search"}
+ON_SAMPLES = (
+    "Click ⇄ to swap two neighbours. ✓ and ✗ follow Lemma 3.3, which on a sample is only a "
+    "forecast. Press Step to watch the search."
+)
+GUESSING = "Decide whether a swap is legal, then click its ⇄. Reveal shows the outcome."
 PLAY_DELAY = 1400  # milliseconds
 
 
@@ -79,7 +83,7 @@ class Explorer(Moves):
             self.step()
 
     def poster(self) -> Sketch:
-        return self._view.sketch(self.ordering, live=False)
+        return self._view.sketch(Scene(self.ordering))
 
     def render(self) -> None:
         history, picker = self.history, self._picker
@@ -96,12 +100,26 @@ class Explorer(Moves):
                 frozenset(),
             )
         live, agenda = not picker.preview, step.agenda if step else None
-        body = self._view.body(theta, before, clique, agenda, live, self._essential.value)
+        body = self._view.body(
+            Scene(
+                theta,
+                before,
+                clique,
+                agenda,
+                self._method,
+                live,
+                self._essential.value,
+                self._guessing,
+            )
+        )
         with self._body.hold_sync():
             self._body.html = body + self._sentence(theta)
             self._body.tick = PLAY_DELAY if self._playing and not self._veiled else 0
         self._strip.html = strip(
-            theta, free_sets(theta, clique) if clique else (), not self._guessing, live
+            theta,
+            free_sets(theta, clique) if clique and not self._guessing else (),
+            not self._guessing,
+            live,
         )
         last = len(history.entries)
         self._scrubber.html = markup.slider(
@@ -202,15 +220,15 @@ class Explorer(Moves):
         step = self.history.step
         self._picker = Picker(self.ordering, step.focus if step else frozenset())
 
-    def _replace(self, walk: Walkthrough) -> None:
+    def _replace(self, walk: Walkthrough, name: str = "") -> None:
         """Another model. The work on this one stays in the Example menu."""
         title, work = self._title, self.walkthrough
         self._open(walk)
-        if title == self._title and (work.steps or work.notes):
-            title += " (earlier)"
+        taken, wanted = {title, *self._put_aside}, name or self._title
+        numbered = (f"{wanted} {k}" for k in count(2))
+        self._title = next(each for each in chain([wanted], numbered) if each not in taken)
         if work.steps or work.notes or title not in self._examples:
             self._put_aside[title] = work
-        self._put_aside.pop(self._title, None)
         if self._view.sampled or self._method == "score":
             self._method = "score" if self._view.sampled else "paper"
         self._essential.value = self._view.sampled
@@ -237,9 +255,8 @@ class Explorer(Moves):
                 "best” to go back."
             )
         if step is None:
-            return self.message(
-                "" if note or self._guessing else WELCOME, more=markup.paragraph(note, "co-note")
-            )
+            welcome = GUESSING if self._guessing else ON_SAMPLES if self._view.sampled else WELCOME
+            return self.message("" if note else welcome, more=markup.paragraph(note, "co-note"))
         tone = "warning" if not step.keeps else "success" if step.removed else ""
         return self.message(step.explanation, tone, markup.paragraph(note, "co-note"))
 
@@ -274,8 +291,8 @@ class Explorer(Moves):
 
     def _choose_example(self, index: int) -> None:
         title = self._titles()[index]
-        walk = self._put_aside.get(title) or Walkthrough(self._examples[title]())
-        self._replace(replace(walk, title=title))
+        walk = self._put_aside.pop(title, None) or Walkthrough(self._examples[title](), title=title)
+        self._replace(walk, title)
 
     def _choose_method(self, index: int) -> None:
         self._method = self._methods()[index]

@@ -9,6 +9,8 @@ from ..core.steps import Step
 from ..core.swaps import unfold
 from ..files.walkthroughs import Walkthrough
 
+MOST_FINE_STEPS = 400  # a longer step is taken whole
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -79,7 +81,7 @@ class History:
             self.entries[self.cursor :] = [Entry(step, planned=True)]
             self._plan = plan
         entry = self.entries[self.cursor]
-        if fine and entry.step.route:
+        if fine and 0 < len(entry.step.route) <= MOST_FINE_STEPS:
             *early, last = unfold(entry.step)
             parts = [Entry(part, "", True, True) for part in early]
             self.entries[self.cursor : self.cursor + 1] = [

@@ -118,6 +118,9 @@ class Loader(Panel):
 
     def _take(self, content: bytes, name: str) -> None:
         self._source, self._kinds, self._table, self._job = (content, name), {}, None, None
+        self._header.value = self._decimal.value = None
+        for box in (self._missing, self._overrule, self._encoding, self._sheet):
+            box.value = ""
         self._reread()
 
     def _reread(self, _: object = None) -> None:

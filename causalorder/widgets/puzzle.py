@@ -10,7 +10,7 @@ from ..core.swaps import follow, is_legal, legality, swap
 from ..draw.sketch import Sketch
 from . import markup
 from .panel import Panel, offer
-from .views import LEGEND, View, strip
+from .views import LEGEND, Scene, View, strip
 
 
 class Puzzle(Panel):
@@ -54,7 +54,7 @@ class Puzzle(Panel):
 
     def poster(self) -> Sketch:
         return self._view.sketch(
-            self.ordering, self.steps[-1].before if self.steps else None, live=False
+            Scene(self.ordering, self.steps[-1].before if self.steps else None)
         )
 
     def render(self) -> None:

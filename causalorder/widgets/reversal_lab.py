@@ -149,7 +149,11 @@ class ReversalLab(Panel):
             parts
             + markup.heading("Represents", tally)
             + markup.paragraph(summary, "co-soft")
-            + markup.statements(dict.fromkeys([*changed, *shown]), changed),
+            + markup.region(
+                f"Statements: {title}",
+                markup.statements(dict.fromkeys([*changed, *shown]), changed),
+                "co-short",
+            ),
         )
 
     def _footnote(self) -> str:
@@ -167,9 +171,11 @@ class ReversalLab(Panel):
         if len(self._rounds) == 3:
             left = f"does not: it leaves {spare} behind" if now.by_reversal != start else "does too"
             return f"Swapping twice restores the DAG. Reversing twice {left}."
+        if self._arc and not now.by_reversal.parents[self._arc[1]]:
+            return "There are no other parents to inherit, so the two agree."
         if now.by_reversal == now.by_swap.represented:
             return (
-                "Here the two agree: swap asked the model about each inherited parent, and all "
+                "Here the two agree: swap asked the model about each offered parent, and all "
                 "are needed."
             )
         shows = (

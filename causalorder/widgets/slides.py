@@ -10,7 +10,7 @@ from ..draw.handout import handout
 from ..files.disk import PathLike, write_atomically
 from ..files.walkthroughs import Walkthrough
 from .markup import message, paragraph, tag, text
-from .views import View, strip
+from .views import Scene, View, strip
 
 
 def asset(name: str) -> str:
@@ -32,7 +32,7 @@ def slides(walk: Walkthrough) -> str:
         return tag(
             "section",
             strip(theta, free_sets(theta, clique) if clique else (), live=False)
-            + view.body(theta, before, clique, step.agenda if step else None, live=False)
+            + view.body(Scene(theta, before, clique, step.agenda if step else None))
             + message(told + paragraph(walk.notes.get(k), "co-note")),
         )
 

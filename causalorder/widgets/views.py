@@ -1,6 +1,7 @@
 """An ordering as HTML: its strip of chips, D_θ, the lists, and the state of Algorithm 1."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -19,6 +20,11 @@ from ..draw.sketch import Sketch
 from .markup import button, columns, heading, paragraph, region, stage, statements, table, tag, text
 
 LEGEND = "+ added   × removed   ↺ turned   ! restricted".replace("   ", "\u2003")
+METHODS = {"paper": "Algorithm 1", "complete": "Completed search", "score": "Score search"}
+IN_BRIEF = {
+    "complete": "Each step is a reduction: legal swaps to an equivalent DAG that can lose an arc.",
+    "score": "Each step moves one variable to its best position, or restarts from a shaken copy.",
+}
 LONGEST_CHIP = 18
 MOST_INPUTS = 12  # past this, L_θ is shown as boundaries
 MOST_ROWS = 80
@@ -67,6 +73,20 @@ def swap_button(theta: Ordering, k: int, marked: bool, live: bool) -> str:
     return button(label, "swap", k, css, title=told, aria_label=told, disabled=None if live else "")
 
 
+@dataclass(frozen=True)
+class Scene:
+    """What to show of one ordering."""
+
+    theta: Ordering
+    before: Ordering | None = None  # changes since then are marked
+    clique: Names = frozenset()
+    agenda: Agenda | None = None
+    method: str = "paper"
+    live: bool = False  # arcs can be clicked
+    essential: bool = False
+    guessing: bool = False  # nothing may give away which swaps are legal
+
+
 class View:
     """Pictures and lists for the orderings of one model."""
 
@@ -76,43 +96,27 @@ class View:
         self.sampled = hasattr(self.model, "evidence")
         self._evidence = lru_cache(maxsize=1000)(self._measure)
 
-    def sketch(
-        self,
-        theta: Ordering,
-        before: Ordering | None = None,
-        clique: Names = frozenset(),
-        live: bool = True,
-        essential: bool = False,
-    ) -> Sketch:
-        marks = Marks(
-            changes(before.represented, theta.represented) if before else {}, clique=clique
-        )
-        if "removed" in marks.arcs.values():
-            marks.clique = clique = frozenset()  # shading another clique would draw the eye away
-        if essential:
+    def sketch(self, scene: Scene) -> Sketch:
+        theta, clique = scene.theta, scene.clique
+        marks = Marks(changes(scene.before.represented, theta.represented) if scene.before else {})
+        # After an arc has gone, shading the next clique would draw the eye away.
+        if clique and "removed" not in marks.arcs.values():
+            marks.clique = clique
+            if not scene.guessing:
+                marks.flagged = [(r.tail, r.head) for r in restrictions(theta, clique)]
+        if scene.essential:
             marks.headless = set(reversible_arcs(theta))
-        if clique:
-            marks.flagged = [(r.tail, r.head) for r in restrictions(theta, clique)]
-        if live:
+        if scene.live:
             marks.arc_label = lambda u, v: f"Swap {u} and {v}"
         return dag_sketch(theta.represented, self.layout, marks)
 
-    def body(
-        self,
-        theta: Ordering,
-        before: Ordering | None,
-        clique: Names,
-        agenda: Agenda | None,
-        live: bool = True,
-        essential: bool = False,
-    ) -> str:
-        legend = "no arrowhead: could point either way" if essential else LEGEND
-        picture = stage(
-            "D_θ", self.sketch(theta, before, clique, live, essential), legend, self.status(theta)
-        )
-        facts = [tag("div", clique_facts(theta, clique)), tag("div", algorithm(agenda))]
-        side = "".join(facts[::-1] if agenda else facts)
-        lists = (self.evidence(theta) if self.sampled else "") + self.lists(theta, before)
+    def body(self, scene: Scene) -> str:
+        theta = scene.theta
+        legend = "no arrowhead: could point either way" if scene.essential else LEGEND
+        picture = stage("D_θ", self.sketch(scene), legend, self.status(theta))
+        facts = [tag("div", clique_facts(scene)), tag("div", search_facts(scene))]
+        side = "".join(facts[::-1] if scene.agenda else facts)
+        lists = (self.evidence(theta) if self.sampled else "") + self.lists(theta, scene.before)
         return columns(
             "co-fixed",
             picture,
@@ -194,7 +198,12 @@ class View:
         return f"{model.gain(u, v, set(given)):,.1f}", f"{p:.2g}" if p >= 0.001 else "<\u00a00.001"
 
 
-def clique_facts(theta: Ordering, clique: Names) -> str:
+def clique_facts(scene: Scene) -> str:
+    theta, clique = scene.theta, scene.clique
+    if clique and scene.guessing:
+        return heading(f"Clique {show_set(clique)}") + paragraph(
+            "What are its free sets?", "co-soft"
+        )
     if not clique:
         return heading("Clique") + paragraph("None to show.", "co-soft")
     groups = ", ".join(show_set(group) for group in free_sets(theta, clique))
@@ -206,7 +215,10 @@ def clique_facts(theta: Ordering, clique: Names) -> str:
     )
 
 
-def algorithm(agenda: Agenda | None) -> str:
+def search_facts(scene: Scene) -> str:
+    agenda = scene.agenda
+    if not agenda and scene.method != "paper":
+        return heading(METHODS[scene.method]) + paragraph(IN_BRIEF[scene.method], "co-soft")
     lines = (
         tag(
             "li",
