@@ -65,6 +65,11 @@ class Ordering:
         """M_θ, as a model that can be asked about any statement."""
         return DagModel(self.dag)
 
+    def drop_caches(self) -> None:
+        """For those who keep many orderings. What is dropped is computed again when needed."""
+        for name in ("position", "represented"):
+            vars(self).pop(name, None)
+
     def input_list(self) -> list[Statement]:
         """L_θ: I(u, B_u, the other predecessors of u), for each u in turn."""
         return self.represented.input_list(self.order)

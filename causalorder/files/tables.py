@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
+from sys import intern
 
 import pandas as pd
 
@@ -25,7 +26,7 @@ def split_rows(text: str, delimiter: str, checked: bool = True) -> Iterator[Row]
         for cells in reader:
             if checked and reader.line_num > line:  # a cell with a line break, or an open quote?
                 list(csv.reader(lines[line - 1 : reader.line_num], reader.dialect, strict=True))
-            yield line, cells
+            yield line, list(map(intern, cells))  # states repeat, so store each once
             line = reader.line_num + 1
     except csv.Error:
         raise CausalOrderError(f"Line {line} opens a quotation mark that is not closed.") from None

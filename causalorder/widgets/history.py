@@ -63,6 +63,8 @@ class History:
 
     def add(self, step: Step) -> None:
         """The user's own move. It replaces whatever had been undone."""
+        if self.step:
+            self.step.before.drop_caches()
         self.entries[self.cursor :] = [Entry(step)]
         self.cursor, self._plan = self.cursor + 1, None
 

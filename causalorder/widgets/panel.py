@@ -166,11 +166,10 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         super().close()
         for part in filter(None, parts):
             part.close()
-        # IPython keeps each cell's value in Out, so let go of the controls as well.
-        for name in [
-            name for name, value in vars(self).items() if isinstance(value, ipywidgets.Widget)
-        ]:
-            delattr(self, name)
+        # IPython keeps each cell's value in Out, so let go of the controls and pictures as well.
+        for name, value in list(vars(self).items()):
+            if isinstance(value, ipywidgets.Widget) or name in ("_rows", "_drawers", "_view"):
+                delattr(self, name)
         self.children = []
 
     def __repr__(self) -> str:
