@@ -88,6 +88,7 @@ def test_the_keyboard_alone_works_and_does_not_edit_the_notebook(lab):
         explorer.locator('g[data-arg="1 0"]').focus()
         page.keyboard.press("Enter")
         expect_order(explorer, "cdab")
+        expect(explorer.locator('g[data-arg="0 1"]')).to_be_focused()
         explorer.get_by_role("slider").focus()
         page.keyboard.press("Home")
         expect_order(explorer, "dcba")

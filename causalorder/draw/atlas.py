@@ -66,9 +66,12 @@ class Atlas:
             360,
             f"A map of {len(self.orderings)} orderings. You are at {show_order(here.order)}.",
         )
+        # Always one shape, so that the boxes keep their places in the page as the path grows.
+        walked = [Path([self._places[here.order]] * 2)]
         for one, other in pairwise(path):
             if len(list(swaps_towards(one.order, other.order))) == 1:
-                sketch.line([self._places[one.order], self._places[other.order]], "shade", 13)
+                walked.append(Path([self._places[one.order], self._places[other.order]]))
+        sketch.shape(Path.make_compound_path(*walked), "shade", width=13)
         for theta in self.orderings:
             for i, j in pairwise(theta.order):
                 self._road(sketch, theta, i, j)

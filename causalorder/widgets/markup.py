@@ -9,7 +9,10 @@ from ..draw.svg import inline_svg
 
 
 def text(value: object) -> str:
-    return re.sub(SUBSCRIPTED, r"<sub>\1</sub>", escape(str(value)))
+    unbroken = re.sub(
+        r"\b\w{1,12} → \w{1,12}\b", r'<span class="co-arc">\g<0></span>', escape(str(value))
+    )
+    return re.sub(SUBSCRIPTED, r"<sub>\1</sub>", unbroken)
 
 
 def tag(name: str, content: str = "", css: str = "", **attributes: object) -> str:

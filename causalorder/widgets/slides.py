@@ -1,5 +1,6 @@
 """A walkthrough as one HTML file that needs no Python and no network."""
 
+from html import escape
 from importlib.resources import files
 from pathlib import Path
 
@@ -18,7 +19,7 @@ def asset(name: str) -> str:
 
 
 def slides(walk: Walkthrough) -> str:
-    view, title = View(walk.orderings()[-1]), text(walk.title or "A walkthrough")
+    view, title = View(walk.orderings()[-1]), escape(walk.title or "A walkthrough")
 
     def slide(k: int, theta: Ordering) -> str:
         step = walk.steps[k - 1] if k else None

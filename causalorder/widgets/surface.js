@@ -24,6 +24,17 @@ function patchChildren(old, fresh) {
   have.slice(want.length).forEach((node) => node.remove());
 }
 
+// If the focused control is redrawn or goes, focus returns to its like, or to the box around it.
+function keepingFocus(el, change) {
+  const focused = document.activeElement;
+  if (!el.contains(focused) || !focused.dataset.act) return change();
+  const identity = ({ dataset }) => `${dataset.act} ${dataset.arg?.split(" ").sort()}`;
+  const [wanted, box] = [identity(focused), focused.parentNode.closest("[tabindex]")];
+  change();
+  const like = [...el.querySelectorAll("[data-act]")].find((each) => identity(each) === wanted);
+  (like ?? box)?.focus({ preventScroll: true });
+}
+
 // One message is under way at a time; of those that pile up, only the latest is sent.
 function throttled(model, whenIdle) {
   let busy = false;
@@ -97,7 +108,7 @@ function render({ model, el }) {
   const show = () => {
     const template = document.createElement("template");
     template.innerHTML = model.get("html");
-    patchChildren(el, template.content);
+    keepingFocus(el, () => patchChildren(el, template.content));
     if (queue.idle()) settle();
   };
   el.classList.add("co-surface");
