@@ -74,9 +74,7 @@ def test_the_scores_follow_their_formulas():
 def test_the_gaussian_short_cuts_agree_with_the_plain_score(parents):
     sample = co.DataModel(MEASURED).sample
     assert sample.weakest(4, parents) == pytest.approx(Sample.weakest(sample, 4, parents))
-    assert np.array(list(sample.gains(4, parents))) == pytest.approx(
-        np.array(list(Sample.gains(sample, 4, parents)))
-    )
+    assert sample.additions(4, parents) == Sample.additions(sample, 4, parents)
 
 
 @pytest.mark.parametrize("frame", [DAYS, MEASURED], ids=["discrete", "continuous"])

@@ -1,7 +1,7 @@
 """Independency models: anything that can say whether I(X, Z, Y) holds."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from itertools import combinations
+from itertools import combinations, compress
 from typing import Any
 
 from .errors import CausalOrderError
@@ -127,7 +127,7 @@ class Model:
         return xs, ys, zs
 
     def _names(self, bits: int) -> Names:
-        return frozenset([self.variables[index] for index in members(bits)])
+        return frozenset(compress(self.variables, map("1".__eq__, reversed(f"{bits:b}"))))
 
     def _statement(self, xs: int, given: int, ys: int) -> Statement:
         return Statement(self._names(xs), self._names(given), self._names(ys), self._compact)

@@ -21,7 +21,7 @@ class ByScore:
         additions, parents, decisive = self._additions[v], 0, 0
         while True:
             if (options := additions.get(parents)) is None:
-                options = additions[parents] = self._ranked(v, parents)
+                options = additions[parents] = self._sample.additions(v, parents)
             for option in options:
                 decisive |= option
                 if option & allowed == option:
@@ -32,11 +32,6 @@ class ByScore:
         if (found := self._shrunk[v].get(parents)) is None:
             found = self._shrunk[v][parents] = self._shrink(v, parents)
         return found[0], found[1], decisive
-
-    def _ranked(self, v: int, parents: int) -> list[int]:
-        singles = [option for _, option in sorted(self._sample.gains(v, parents), reverse=True)]
-        pairs = sorted(self._sample.paired_gains(v, parents, sum(singles)), reverse=True)
-        return singles + [option for _, option in pairs]
 
     def _shrink(self, v: int, parents: int) -> tuple[float, int]:
         score, without, u = self._sample.weakest(v, parents)

@@ -4,7 +4,7 @@ Both scores have the form score(v | parents) = fit(parents ∪ {v}) − fit(pare
 number per set of columns serves every family. Sets are bit sets, as in the core.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 from math import atanh, erfc, expm1, inf, lgamma, log, log1p, prod, sqrt
@@ -55,21 +55,22 @@ class Sample:
             known = self._fits[columns] = self._fit(columns)
         return known
 
-    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
-        """Additions to the parents of v that raise its score, with the rise."""
-        now = self.score(v, parents)
-        for u in members((1 << self.size) - 1 ^ parents ^ 1 << v):
-            if (gain := self.score(v, parents | 1 << u) - now) > TINY:
-                yield gain, 1 << u
+    def additions(self, v: int, parents: int) -> list[int]:
+        """What could join the parents of v and raise its score, best first.
 
-    def paired_gains(self, v: int, parents: int, useful: int) -> Iterator[tuple[float, int]]:
-        """Pairs that help though neither does alone, as in the soccer example."""
-        if self.size > PAIRS_UP_TO:
-            return
-        now = self.score(v, parents)
-        for a, b in combinations(members((1 << self.size) - 1 & ~(parents | 1 << v | useful)), 2):
-            if (gain := self.score(v, parents | 1 << a | 1 << b) - now) > TINY:
-                yield gain, 1 << a | 1 << b
+        In a small table, pairs that help only together follow, as in the soccer example.
+        """
+        now, others = self.score(v, parents), (1 << self.size) - 1 ^ (parents | 1 << v)
+
+        def helpful(options: Iterable[int]) -> list[int]:
+            gains = sorted(
+                ((self.score(v, parents | more) - now, more) for more in options), reverse=True
+            )
+            return [more for gain, more in gains if gain > TINY]
+
+        singles = helpful(1 << u for u in members(others))
+        idle = members(others ^ sum(singles)) if self.size <= PAIRS_UP_TO else ()
+        return singles + helpful(1 << a | 1 << b for a, b in combinations(idle, 2))
 
     def weakest(self, v: int, parents: int) -> tuple[float, float, int]:
         """The score of v with all these parents; the best score with one fewer; and which goes."""
@@ -120,7 +121,7 @@ class DiscreteSample(Sample):
         statistic = max(0.0, 2 * (xy - xz - yz + z)) if dof else 0.0
         return TestResult("G²", statistic, dof, float(chdtrc(dof, statistic)) if dof else 1.0)
 
-    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
+    def additions(self, v: int, parents: int) -> list[int]:
         """The sets needed differ in one column, so the others are combined only once."""
         for shared in (parents, parents | 1 << v):
             others = members((1 << self.size) - 1 ^ (parents | 1 << v))
@@ -130,7 +131,7 @@ class DiscreteSample(Sample):
                 for u in new:
                     finer = scaled[self.states[u]] + self.codes[u]
                     self._fits[shared | 1 << u] = bdeu(finer, count * self.states[u])
-        return super().gains(v, parents)
+        return super().additions(v, parents)
 
     def _combinations(self, columns: int) -> int:
         return prod(self.states[v] for v in members(columns))
@@ -166,25 +167,20 @@ class GaussianSample(Sample):
         z = sqrt(dof) * atanh(partial) + 0.0
         return TestResult("Fisher z", z, dof, erfc(abs(z) / sqrt(2)))
 
-    def gains(self, v: int, parents: int) -> Iterator[tuple[float, int]]:
+    def additions(self, v: int, parents: int) -> list[int]:
         """All candidates at once, from their partial correlations with v."""
-        known, shared, spare = (
-            list(members(parents)),
-            self.correlations[v].copy(),
-            np.ones(self.size),
-        )
-        if known:
-            across = self.correlations.take(known, 0)
-            weights = dposv(across.take(known, 1), across)[
-                1
-            ]  # numpy's solve is mostly overhead here
-            spare -= np.einsum("ij,ij->j", across, weights)
-            shared -= across[:, v] @ weights
-            spare.put(known, inf)
-        shared[v] = 0
-        squared = shared * shared / (spare * spare[v])
-        for u in (squared > self._least_squared).nonzero()[0].tolist():
-            yield -self.rows / 2 * log1p(-squared[u]) - self.penalty, 1 << u
+        if self.size <= PAIRS_UP_TO or not parents:
+            return super().additions(v, parents)
+        known = list(members(parents))
+        across = self.correlations.take(known, 0)
+        weights = dposv(across.take(known, 1), across)[1]  # numpy's solve is mostly overhead here
+        spare = 1 - np.vecdot(across.T, weights.T)
+        shared = self.correlations[v] - weights[:, v].dot(across)
+        least = self._least_squared * spare[v]
+        spare.put([*known, v], inf)
+        squared = (shared * shared / spare).tolist()
+        helpful = [u for u, explained in enumerate(squared) if explained > least]
+        return [1 << u for u in sorted(helpful, key=squared.__getitem__, reverse=True)]
 
     def weakest(self, v: int, parents: int) -> tuple[float, float, int]:
         """All from one inverse, whose last row holds the regression of v on its parents."""

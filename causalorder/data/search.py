@@ -15,7 +15,7 @@ from .model import DataModel
 from .samples import PAIRS_UP_TO
 
 RESTARTS = 30
-RESTARTS_IF_WIDE_AND_GAUSSIAN = 4  # its score has few local peaks, so more seldom pay
+RESTARTS_IF_WIDE_AND_GAUSSIAN = 3  # its score has few local peaks, so more seldom pay
 WORTH_A_MOVE = 1e-6
 
 Families = list[tuple[float, int, int]]  # ByScore.best of each variable
