@@ -56,7 +56,10 @@ def test_the_core_and_the_command_load_nothing_heavy():
     }
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+NEEDS_GIT = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+
+
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=NEEDS_GIT)])
 def test_it_installs_and_runs_outside_the_checkout(source, tmp_path):
     copy, home, uv = tmp_path / "copy", tmp_path / "home", [sys.executable, "-m", "uv"]
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__"))
