@@ -4,8 +4,6 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-import networkx as nx
-
 from .cliques import cliques, is_clique
 from .errors import CausalOrderError
 from .notation import Arc, Name, Names, counted, in_words, show_set
@@ -54,8 +52,7 @@ def rank(theta: Ordering, clique: Names, waiting: Collection[Names]) -> int:
         return 1
     if restricted_by(theta, clique, waiting):
         return 4
-    first = theta.sorted(clique)[0]
-    ancestors = {first, *nx.ancestors(theta.dag, first)}
+    ancestors = theta.ancestry(theta.sorted(clique)[0])
     return 3 if any(other <= ancestors for other in waiting) else 2
 
 

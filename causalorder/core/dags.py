@@ -61,6 +61,10 @@ class DagModel(Model):
         path = self._graph.open_path(*self._disjoint(x, y, given))
         return None if path is None else tuple(self.variables[v] for v in path)
 
+    def path_against(self, statement: Statement) -> tuple[Name, ...] | None:
+        """An open path that refutes the statement. None if this DAG represents it."""
+        return self.open_path(set(statement.xs), set(statement.ys), set(statement.given))
+
     def show_path(self, path: Iterable[Name] | None) -> str:
         if not (nodes := list(path or ())):
             return "no open path"

@@ -6,8 +6,6 @@ from itertools import combinations, pairwise, permutations
 from math import factorial, prod
 from typing import Any
 
-import networkx as nx
-
 from .cliques import clique_order, free_sets, obstacles
 from .errors import CausalOrderError
 from .notation import Arc, Name, Names, counted, in_words, parse_names, show_order, show_set
@@ -20,7 +18,7 @@ def reversal(theta: Ordering, clique: Any) -> Step:
     """Free the clique's first node c of its parents, by turning the arcs among its ancestors."""
     sigma = clique_order(theta, clique)
     c = sigma[0]
-    ancestors = theta.sorted({c, *nx.ancestors(theta.dag, c)})
+    ancestors = theta.sorted(theta.ancestry(c))
     for v in ancestors:
         for a, b in combinations(theta.sorted(theta.boundaries[v]), 2):
             if not theta.adjacent(a, b):

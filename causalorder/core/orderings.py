@@ -55,6 +55,14 @@ class Ordering:
     def adjacent(self, u: Name, v: Name) -> bool:
         return u in self.boundaries[v] or v in self.boundaries[u]
 
+    def ancestry(self, c: Name) -> set[Name]:
+        """The paper's A_c: c and its ancestors. Parents come earlier, so one pass back will do."""
+        found = {c}
+        for v in reversed(self.order):
+            if v in found:
+                found |= self.boundaries[v]
+        return found
+
     @property
     def dag(self) -> "nx.DiGraph[Name]":
         """D_θ: an arc into each variable from each member of its boundary. A fresh copy."""
@@ -84,7 +92,7 @@ class Ordering:
         if set(self.order) != set(other.order):
             raise CausalOrderError("Only orderings of the same variables can be compared.")
         for line in self.input_list():
-            if path := other.represented.open_path(set(line.xs), set(line.ys), set(line.given)):
+            if path := other.represented.path_against(line):
                 x, y = sorted((path[0], path[-1]), key=self.model.variables.index)
                 return self.model.statement([x], [y], set(line.given))
         return None

@@ -100,7 +100,7 @@ def outcome(before: Ordering, after: Ordering) -> str:
                 f"The arcs {listed} {many}." if arcs[1:] else f"The arc {listed} {one}."
             )
     if lost := before.statement_lost_in(after):
-        path = after.represented.open_path(set(lost.xs), set(lost.ys), set(lost.given))
+        path = after.represented.path_against(lost)
         sentences.append(f"{lost} is lost: the path {after.represented.show_path(path)} is open.")
     elif gained := after.statement_lost_in(before):
         sentences.append(f"No statement is lost, and {gained} is gained.")

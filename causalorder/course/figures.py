@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import networkx as nx
-
 from ..core.cliques import cliques, free_sets
 from ..core.dags import DagModel
 from ..core.errors import CausalOrderError
@@ -189,7 +187,7 @@ def figure_6() -> PaperFigure:
 def figure_7() -> PaperFigure:
     theta = examples.figure_7()
     step = reversal(theta, cliques(theta)[0])
-    ancestors = theta.sorted({"c", *nx.ancestors(theta.dag, "c")})
+    ancestors = theta.sorted(theta.ancestry("c"))
     gathered = theta.rearranged([*ancestors, *(v for v in theta.order if v not in ancestors)])
     panels = {"θ": theta, "gathered": gathered, "reversed": step.after}
     graphs = [

@@ -6,7 +6,6 @@ from os import PathLike
 from typing import Any
 
 from ..core.errors import CausalOrderError
-from ..core.models import Model
 from ..core.orderings import Ordering
 from ..core.steps import Step, Trace
 from ..files.loading import load
@@ -44,8 +43,7 @@ def as_walkthrough(source: Any) -> Walkthrough:
         return Walkthrough(source)
     if isinstance(source, str | PathLike) and str(source).lower().endswith(".json"):
         return read_walkthrough(source)
-    model = source if isinstance(source, Model) else load(source)
-    return Walkthrough(Ordering(model, getattr(model, "parents_first", None)))
+    return Walkthrough.of(load(source))
 
 
 def explore(

@@ -56,7 +56,7 @@ def ordering_picture(theta: Ordering, clique: Iterable[Name] = ()) -> Sketch:
 
 
 def separation_fact(dag: DagModel, s: Statement) -> tuple[bool, str]:
-    if path := dag.open_path(set(s.xs), set(s.ys), set(s.given)):
+    if path := dag.path_against(s):
         return (
             False,
             f"{s} fails: the path {dag.show_path(path)} is open given {show_set(s.given)}.",

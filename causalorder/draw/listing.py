@@ -94,5 +94,5 @@ def one_per_pair(dag: DagModel) -> Iterator[Statement]:
 
 def witnesses(one: DagModel | StatementModel, other: DagModel) -> Iterator[Statement]:
     for s in one.basis():
-        if path := s not in other and other.open_path(set(s.xs), set(s.ys), set(s.given)):
+        if path := s not in other and other.path_against(s):
             yield one.statement([path[0]], [path[-1]], set(s.given))

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from ..core.algorithm import LINES
 from ..core.errors import CausalOrderError
+from ..core.models import Model
 from ..core.notation import Name
 from ..core.orderings import Ordering
 from ..core.steps import Agenda, Step
@@ -26,6 +27,11 @@ class Walkthrough:
     notes: Mapping[int, str] = field(default_factory=dict)  # 0 is the start, k follows step k
     title: str = ""
     cursor: int = 0
+
+    @classmethod
+    def of(cls, model: Model, title: str = "") -> Self:
+        """No steps yet. A DAG starts with parents first; any other model as it is listed."""
+        return cls(Ordering(model, getattr(model, "parents_first", None)), title=title)
 
     def orderings(self) -> list[Ordering]:
         return [self.start, *(step.after for step in self.steps)]

@@ -1,6 +1,7 @@
 """The explorer's controls, and how its state is shown."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from itertools import chain, count
 
 from ..core.cliques import free_sets
@@ -87,40 +88,12 @@ class Explorer(Moves):
 
     def render(self) -> None:
         history, picker = self.history, self._picker
-        step = None if self._veiled else history.step
-        theta, before, clique = (
-            picker.theta,
-            step.before if step and step.moved else None,
-            picker.clique,
-        )
-        if picker.preview:
-            theta, before, clique = (
-                unclique(theta, clique, picker.preview).after,
-                theta,
-                frozenset(),
-            )
-        live, agenda = not picker.preview, step.agenda if step else None
-        body = self._view.body(
-            Scene(
-                theta,
-                before,
-                clique,
-                agenda,
-                self._method,
-                live,
-                self._essential.value,
-                self._guessing,
-            )
-        )
+        scene = self._scene()
         with self._body.hold_sync():
-            self._body.html = body + self._sentence(theta)
+            self._body.html = self._view.body(scene) + self._sentence(scene.theta)
             self._body.tick = PLAY_DELAY if self._playing and not self._veiled else 0
-        self._strip.html = strip(
-            theta,
-            free_sets(theta, clique) if clique and not self._guessing else (),
-            not self._guessing,
-            live,
-        )
+        groups = free_sets(scene.theta, scene.clique) if scene.clique and not scene.guessing else ()
+        self._strip.html = strip(scene.theta, groups, not scene.guessing, scene.live)
         last = len(history.entries)
         self._scrubber.html = markup.slider(
             "History", "scrub", history.cursor, last, f"{history.cursor} of {last}"
@@ -141,6 +114,28 @@ class Explorer(Moves):
         set_class(self, "co-big", self._view.layout.large)
         if self._drawer == "save":
             self._drawers["save"].refresh()
+
+    def close(self) -> None:
+        super().close()
+        for name in ("_rows", "_drawers", "_view"):
+            self.__dict__.pop(name, None)
+
+    def _scene(self) -> Scene:
+        picker, step = self._picker, None if self._veiled else self.history.step
+        scene = Scene(
+            picker.theta,
+            before=step.before if step and step.moved else None,
+            clique=picker.clique,
+            agenda=step.agenda if step else None,
+            method=self._method,
+            live=True,
+            essential=self._essential.value,
+            guessing=self._guessing,
+        )
+        if not picker.preview:
+            return scene
+        previewed = unclique(picker.theta, picker.clique, picker.preview).after
+        return replace(scene, theta=previewed, before=picker.theta, clique=frozenset(), live=False)
 
     def _build(self, large: bool) -> None:
         self._example = self.dropdown("Example", [], self._choose_example)

@@ -47,7 +47,7 @@ def hint(theta: Ordering) -> tuple[str, Names]:
 
 
 def verdict(dag: DagModel, s: Statement) -> str:
-    path = dag.open_path(set(s.xs), set(s.ys), set(s.given))
+    path = dag.path_against(s)
     return f"No, the path {dag.show_path(path)} is open" if path else "Yes, every path is blocked"
 
 

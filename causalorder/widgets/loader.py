@@ -8,7 +8,6 @@ import ipywidgets
 
 from ..core.errors import CausalOrderError
 from ..core.notation import Name, counted
-from ..core.orderings import Ordering
 from ..files.loading import load_bytes
 from ..files.walkthroughs import Walkthrough, parse_walkthrough
 from . import markup
@@ -16,8 +15,7 @@ from .panel import Panel, show
 
 HELP = (
     "Arrows, statements, DOT, dagitty text, a model string, BIF, a table (CSV, TSV, xlsx) or a "
-    "saved "
-    "walkthrough. Files over 7 MB: drag them into the file browser and use co.load."
+    "saved walkthrough. Files over 7 MB: drag them into the file browser and use co.load."
 )
 KINDS = ("discrete", "continuous", "ignore")
 
@@ -143,9 +141,7 @@ class Loader(Panel):
         if hasattr(model, "evidence"):
             self._table, self._job = model, self._learn(model)
             return self.work_a_little()
-        self._deliver(
-            Walkthrough(Ordering(model, getattr(model, "parents_first", None)), title=name)
-        )
+        self._deliver(Walkthrough.of(model, name))
         return self.notify(
             f"Loaded a model of {counted(len(model.variables), 'variable')}. Shuffle it, and find "
             "the way back.",

@@ -108,7 +108,8 @@ class Moves(Panel):
         return write_walkthrough(self.walkthrough, path)
 
     def _selected(self) -> Names:
-        return Picker(self.ordering, self._picker.clique).selected()
+        picker = Picker(self.ordering, self._picker.clique) if self._veiled else self._picker
+        return picker.selected()
 
     def _take(self, step: Step) -> None:
         self.history.add(step)

@@ -14,18 +14,21 @@ from ..core.errors import CausalOrderError
 from ..draw.sketch import Sketch
 from . import markup
 
-STYLE = files(__package__).joinpath("style.css").read_text("utf-8")
 WORK_SLICE = 0.25  # seconds of a long job between two looks at the controls
 
 # Jupyter never frees a widget, so running a cell again closes those that it made before.
 MADE_BY_CELL: dict[str, tuple[str, list["Panel"]]] = {}
 
 
+def asset(name: str) -> str:
+    return files(__package__).joinpath(name).read_text("utf-8")
+
+
 class Surface(anywidget.AnyWidget):
     """HTML from Python. With `tick` set, the browser sends a tick after that many milliseconds."""
 
-    _esm = files(__package__).joinpath("surface.js").read_text("utf-8")
-    _css = STYLE
+    _esm = asset("surface.js")
+    _css = asset("style.css")
     html = traitlets.Unicode().tag(sync=True)
     tick = traitlets.Int().tag(sync=True)
 
@@ -45,7 +48,7 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         self._plain = ipywidgets.Layout()
         self._parts: list[Any] = [self._plain, self.layout]
         self._alarm = self.own(ipywidgets.HTML(layout=self._plain))
-        self._alarm.add_class("co-hidden")
+        show(self._alarm, False)
         self._close_earlier_run()
 
     def render(self) -> None:
@@ -76,10 +79,10 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         self._busy = True
         try:
             self.render()
-            self._alarm.add_class("co-hidden")
+            show(self._alarm, False)
         except Exception as error:
             self._alarm.value = markup.message(markup.text(described(error)), "warning")
-            self._alarm.remove_class("co-hidden")
+            show(self._alarm, True)
         finally:
             self._busy = False
 
@@ -166,9 +169,9 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         super().close()
         for part in filter(None, parts):
             part.close()
-        # IPython keeps each cell's value in Out, so let go of the controls and pictures as well.
+        # IPython keeps each cell's value in Out, so let go of the controls as well.
         for name, value in list(vars(self).items()):
-            if isinstance(value, ipywidgets.Widget) or name in ("_rows", "_drawers", "_view"):
+            if isinstance(value, ipywidgets.Widget):
                 delattr(self, name)
         self.children = []
 

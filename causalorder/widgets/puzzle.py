@@ -10,7 +10,7 @@ from ..core.swaps import follow, is_legal, legality, swap
 from ..draw.sketch import Sketch
 from . import markup
 from .panel import Panel, offer
-from .views import LEGEND, Scene, View, strip
+from .views import CHANGES_LEGEND, Scene, View, strip
 
 
 class Puzzle(Panel):
@@ -88,7 +88,7 @@ class Puzzle(Panel):
             markup.stage(
                 "D_θ",
                 self.poster(),
-                LEGEND.rpartition("\u2003")[0],
+                CHANGES_LEGEND,
                 counted(theta.arc_count, "arc"),
             ),
             markup.tag("div", right),

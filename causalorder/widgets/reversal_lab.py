@@ -16,6 +16,7 @@ from ..draw.listing import Lister
 from ..draw.sketch import Sketch
 from . import markup
 from .panel import Panel, offer
+from .views import CHANGES_LEGEND
 
 MOST_ROWS = 32
 
@@ -124,7 +125,7 @@ class ReversalLab(Panel):
         del self._rounds[1:]
 
     def _column(self, title: str, dag: DagModel, marks: Marks) -> str:
-        legend = "click an arc" if marks.arc_label else "+ added\u2003× removed\u2003↺ turned"
+        legend = "click an arc" if marks.arc_label else CHANGES_LEGEND
         parts = markup.stage(
             title, dag_sketch(dag, self._layout, marks), legend, counted(len(dag.arcs), "arc")
         )

@@ -1,7 +1,6 @@
 """A walkthrough as one HTML file that needs no Python and no network."""
 
 from html import escape
-from importlib.resources import files
 from pathlib import Path
 
 from ..core.cliques import free_sets, is_clique
@@ -11,11 +10,8 @@ from ..draw.handout import handout
 from ..files.disk import PathLike, write_atomically
 from ..files.walkthroughs import Walkthrough
 from .markup import message, paragraph, tag, text
+from .panel import asset
 from .views import Scene, View, strip
-
-
-def asset(name: str) -> str:
-    return files(__package__).joinpath(name).read_text("utf-8")
 
 
 def slides(walk: Walkthrough) -> str:

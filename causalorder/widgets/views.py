@@ -19,7 +19,8 @@ from ..draw.listing import Lister
 from ..draw.sketch import Sketch
 from .markup import button, columns, heading, paragraph, region, stage, statements, table, tag, text
 
-LEGEND = "+ added   × removed   ↺ turned   ! restricted".replace("   ", "\u2003")
+CHANGES_LEGEND = "+ added\u2003× removed\u2003↺ turned"
+LEGEND = f"{CHANGES_LEGEND}\u2003! restricted"
 METHODS = {"paper": "Algorithm 1", "complete": "Completed search", "score": "Score search"}
 IN_BRIEF = {
     "complete": "Each step is a reduction: legal swaps to an equivalent DAG that can lose an arc.",
@@ -129,10 +130,9 @@ class View:
         lacking = None if self.sampled else self.lister.only_in(self.model, theta.represented)
         if self.lister.counts:
             have = len(self.lister.all_of(theta.represented))
-            whole = lacking and lacking.total is not None and self.lister.knows_model
             facts.append(
                 f"{have} of {counted(len(self.lister.all_of(self.model)), 'statement')}"
-                if whole
+                if lacking
                 else counted(have, "statement")
             )
         if lacking and lacking.total == 0:
