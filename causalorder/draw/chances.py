@@ -5,7 +5,8 @@ from itertools import product
 from math import isnan
 
 from ..data.distributions import Distribution
-from .sketch import Sketch, pill, text_width
+from .lettering import text_width
+from .sketch import Sketch, pill
 
 BAR = 170  # points, for a probability of 1
 

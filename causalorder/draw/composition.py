@@ -7,8 +7,9 @@ from ..core.notation import Name, counted, show_order
 from ..core.orderings import Ordering
 from .graphs import Marks, changes, dag_sketch
 from .layout import Layout
+from .lettering import text_width, wrap
 from .listing import Lister
-from .sketch import Sketch, pill, text_width, wrap
+from .sketch import Sketch, pill
 
 
 def order_row(

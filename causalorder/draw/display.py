@@ -8,7 +8,8 @@ from ..core.steps import Step, Trace
 from .composition import ordering_sketch, stacked
 from .graphs import Marks, dag_sketch
 from .layout import Layout
-from .sketch import Sketch, wrap
+from .lettering import wrap
+from .sketch import Sketch
 
 if TYPE_CHECKING:
     from ..data.bootstrap import Confidence

@@ -9,8 +9,9 @@ from ..files.walkthroughs import Walkthrough
 from .composition import ordering_sketch, side_by_side, titled
 from .graphs import dag_sketch
 from .layout import Layout
+from .lettering import wrap
 from .listing import Lister
-from .sketch import Sketch, pdf_of, wrap
+from .sketch import Sketch, pdf_of
 from .textbook import StatementFinder
 
 PAGE_WIDTH, PAGE_HEIGHT, EDGE = 595, 842, 50

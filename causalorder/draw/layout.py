@@ -15,7 +15,7 @@ from matplotlib.path import Path
 from ..core.dags import DagModel
 from ..core.models import Model
 from ..core.notation import Arc, Name
-from .sketch import text_width
+from .lettering import text_width
 from .untangle import NESTED, untangled
 
 Frame = tuple[float, float, float, float]

@@ -6,25 +6,21 @@ cheaper than a patch for each shape.
 
 import io
 import re
-import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
-from threading import RLock
 from typing import Any, Literal
 
-import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
+
+from .lettering import font, rendering, text_width, wrap
 
 # On screen each colour is replaced by the CSS variable --co-<name>, so themes need no redraw.
 COLOURS = {
@@ -41,15 +37,6 @@ COLOURS = {
 }
 Align = Literal["left", "center", "right"]
 SUBSCRIPTED = r"(?<=\b[DLM])_(θ[′\d]?)"
-SETTINGS: Any = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "causalorder",
-    "pdf.fonttype": 42,
-    "savefig.bbox": None,
-    "text.hinting": "no_hinting",  # so that measured widths hold at every resolution
-    "text.usetex": False,
-}
-SETTINGS_LOCK = RLock()  # rcParams are global, and JupyterLab can run a click beside a cell
 
 
 @dataclass(frozen=True)
@@ -100,41 +87,6 @@ class Control:
 
     def looks(self) -> object:
         return self.label, *self.data.items()
-
-
-@contextmanager
-def rendering() -> Iterator[None]:
-    with SETTINGS_LOCK, matplotlib.rc_context(SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser has more fonts
-        yield
-
-
-@lru_cache(maxsize=256)
-def font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(
-        family=["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
-    )
-
-
-@lru_cache(maxsize=4096)
-def text_width(text: str, size: float, bold: bool = False) -> float:
-    with rendering():
-        return float(text_to_path.get_text_width_height_descent(text, font(size, bold), False)[0])
-
-
-def wrap(text: str, size: float, width: float) -> list[str]:
-    """Break at spaces, but not inside a short statement or set."""
-    lines, space = [], 0.32 * size
-    for paragraph in text.split("\n"):
-        line, used = list[str](), 0.0
-        for word in re.findall(r"(?:\([^()]{0,24}\)|\{[^{}]{0,24}\}| [→←⊥|] |\S){1,40}", paragraph):
-            if line and used + text_width(word, size) > width:
-                lines.append(" ".join(line))
-                line, used = [], 0.0
-            line.append(word)
-            used += text_width(word, size) + space
-        lines.append(" ".join(line))
-    return lines
 
 
 class Sketch:

@@ -12,7 +12,8 @@ from html import escape
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 
-from .sketch import COLOURS, Sketch, rendering
+from .lettering import rendering
+from .sketch import COLOURS, Sketch
 
 VARIABLES = {colour: f"var(--co-{name})" for name, colour in COLOURS.items()}
 

@@ -33,7 +33,7 @@ def pairs_in(frame: pd.DataFrame) -> Pairs:
     if len(named) < 2:
         raise CausalOrderError("A list of arcs needs two columns: the tails, and the heads.")
     cells = frame.iloc[:, list(end_columns(list(frame.columns)) or named[:2])].astype(object)
-    return [(str(u).strip(), str(v).strip()) for u, v in cells.fillna("").to_numpy()]
+    return [(str(u).strip(), str(v).strip()) for u, v in cells.where(cells.notna(), "").to_numpy()]
 
 
 def is_graph(pairs: Pairs) -> bool:

@@ -12,11 +12,12 @@ from ...widgets import markup
 from ...widgets.explorer.scene import Scene, View
 from ...widgets.explorer.strip import strip
 from ...widgets.markup import CHANGES_LEGEND
-from ...widgets.panel import Panel, offer
+from ...widgets.panel import offer
 from ..exercises.progress import own_progress
+from .swapping import SwapPanel
 
 
-class Puzzle(Panel):
+class Puzzle(SwapPanel):
     """`solve` gives a shortest route of legal swaps. `more(n)` makes a further puzzle."""
 
     def __init__(
@@ -54,12 +55,6 @@ class Puzzle(Panel):
         if self.ordering.is_perfect() and (not best or len(self.steps) < best):
             route = [" ⇄ ".join(map(str, step.route[0])) for step in self.steps]
             self._progress.record("puzzles", self._key, True, route)
-
-    def do_shift(self, positions: str) -> None:
-        start, end = sorted(map(int, positions.split()))
-        if end - start != 1:
-            raise CausalOrderError("In a puzzle, a variable moves one place at a time.")
-        self.do_swap(str(start))
 
     def poster(self) -> Sketch:
         return self._view.sketch(

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from heapq import heappop, heappush
 from itertools import count, pairwise
 
-from ...core.errors import CausalOrderError
 from ...core.notation import Arc, Name, counted, show_order
 from ...core.orderings import Ordering
 from ...core.swaps import inherited
@@ -14,8 +13,9 @@ from ...draw.layout import Layout
 from ...draw.sketch import Sketch
 from ...widgets import markup
 from ...widgets.explorer.strip import strip
-from ...widgets.panel import Panel, offer
+from ...widgets.panel import offer
 from ..exercises.progress import own_progress
+from .swapping import SwapPanel
 
 Level = tuple[Ordering, tuple[Name, ...]]  # the start, and the ordering to reach
 
@@ -37,7 +37,7 @@ def best_route(start: Comparison, target: tuple[Name, ...]) -> tuple[int, list[A
                 heappush(queue, (*cost, row, after, [*route, (i, j)]))
 
 
-class RoutePuzzle(Panel):
+class RoutePuzzle(SwapPanel):
     now: Comparison
     par: int
     _key: str
@@ -56,12 +56,6 @@ class RoutePuzzle(Panel):
         if self.now.order == self.target:
             arcs = self.now.arc_counts[0]
             self._progress.record("puzzles", self._key, arcs == self.par, [counted(arcs, "arc")])
-
-    def do_shift(self, positions: str) -> None:
-        start, end = sorted(map(int, positions.split()))
-        if end - start != 1:
-            raise CausalOrderError("In a puzzle, a variable moves one place at a time.")
-        self.do_swap(str(start))
 
     def still(self) -> str:
         return markup.paragraph(self._task)
