@@ -13,7 +13,7 @@ from causalorder.cli import main
 from causalorder.course.census import all_classes
 from causalorder.data.orientation import differences
 from causalorder.data.samples import Sample
-from causalorder.data.search import best_position, families_of
+from causalorder.data.search import ScoreSearch, best_position, families_of, perturbed
 from causalorder.data.tiers import unoriented
 
 GARDEN = co.examples.sprinkler()
@@ -141,7 +141,7 @@ def test_an_interrupt_keeps_the_best_so_far():
 def test_long_work_shows_progress(monkeypatch, capsys):
     monkeypatch.setattr("causalorder.core.waiting.PATIENCE", -1)
     co.learn(co.DataModel(DAYS))
-    assert "31 of 31 rounds" in capsys.readouterr().err
+    assert "41 of 41 rounds" in capsys.readouterr().err
 
 
 @pytest.fixture
@@ -221,6 +221,30 @@ def test_counting_all_candidates_at_once_agrees_with_the_plain_score(parents):
     sample = co.DataModel(frame).sample
     assert sample.additions(4, parents) == Sample.additions(sample, 4, parents)
     assert sample.additions(4, 0)
+
+
+def test_counting_at_once_holds_for_repeated_rows_and_large_counts():
+    rare = np.random.default_rng(0).random((40_000, 14)) < 0.01
+    sample = co.DataModel(pd.DataFrame(rare.cumsum(1) > 0)).sample
+    assert sample.additions(4, 0b1000) == Sample.additions(sample, 4, 0b1000) != []
+
+
+def test_restarts_reach_the_true_score_where_one_climb_stops_short():
+    asia = co.examples.asia()
+    model = co.DataModel(asia.sample(5000))
+    true = model.score(co.learn(model, tiers=[[v] for v in asia.parents_first]).result)
+
+    def short(restarts):
+        searches = [ScoreSearch(model, seed, restarts=restarts) for seed in range(10)]
+        return sum(list(s) and model.score(s.trace.result) < true - 1e-6 for s in searches)
+
+    assert short(0) > 0 == short(None)
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 9])
+def test_a_shaken_ordering_has_every_variable_once(size):
+    for seed in range(20):
+        assert sorted(perturbed(list(range(size)), Random(seed))) == list(range(size))
 
 
 @pytest.mark.parametrize(("rows", "columns"), [(20, 9), (100, 9), (300, 25)])

@@ -16,7 +16,7 @@ from .model import DataModel
 from .search import ScoreSearch
 from .tiers import Tiers, unoriented
 
-RESTARTS = 4  # for each resample
+RESTARTS = 8  # for each resample
 WORTH_A_MENTION = 0.3
 
 

@@ -152,7 +152,10 @@ class DiscreteSample(Sample):
 
 
 def bdeu(cells: Codes, combinations: int) -> float:
-    prior, counts = max(1 / combinations, 1e-300), np.bincount(cells)
+    return bdeu_of_counts(np.bincount(cells), max(1 / combinations, 1e-300))
+
+
+def bdeu_of_counts(counts: NDArray[np.number], prior: float) -> float:
     counts = counts[counts > 0]
     return float(gammaln(counts + prior).sum()) - len(counts) * lgamma(prior)
 

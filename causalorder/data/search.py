@@ -1,4 +1,4 @@
-"""The score search: move one variable at a time to its best position, and restart a few times.
+"""The score search: move one variable at a time to its best position, and shake small groups.
 
 The move is that of BOSS (Andrews et al., NeurIPS 2023). Each move raises the score, so it ends.
 """
@@ -19,8 +19,9 @@ from .model import DataModel
 from .samples import PAIRS_UP_TO
 from .tiers import Tiers, tier_numbers
 
-RESTARTS = 30
-RESTARTS_IF_WIDE_AND_GAUSSIAN = 3  # its score has few local peaks, so more seldom pay
+RESTARTS = 40
+RESTARTS_IF_WIDE_AND_GAUSSIAN = 12  # its score has few local peaks, so more seldom pay
+MOST_SHAKEN = 6  # variables
 WORTH_A_MOVE = 1e-6
 
 Families = list[tuple[float, int, int]]  # ByScore.best of each variable
@@ -78,14 +79,43 @@ def climb(
             yield v
 
 
-def perturbed(order: list[int], random: Random) -> list[int]:
-    """Turn one stretch round, which single moves cannot do, and exchange a few variables."""
-    start, end = sorted(random.sample(range(len(order) + 1), 2))
-    copy = order[:start] + order[start:end][::-1] + order[end:]
-    for _ in range(max(2, len(order).bit_length() - 2)):
-        a, b = random.sample(range(len(copy)), 2)
-        copy[a], copy[b] = copy[b], copy[a]
-    return copy
+def perturbed(order: list[int], random: Random, families: Families | None = None) -> list[int]:
+    """Put a few connected variables first or last, shuffled. That turns several arcs at once."""
+    arcs = [(u, v) for v, family in enumerate(families or ()) for u in members(family[1])]
+    group = [random.choice(order)]
+    for _ in range(min(random.randrange(1, MOST_SHAKEN), len(order) - 1)):
+        beside = [v if u in group else u for u, v in arcs if (u in group) != (v in group)]
+        group.append(random.choice(beside or [v for v in order if v not in group]))
+    random.shuffle(group)
+    rest = [v for v in order if v not in group]
+    return random.choice((group + rest, rest + group))
+
+
+def touched(old: Families, new: Families) -> int:
+    """The ends of the arcs that only one of the two has."""
+    ends = 0
+    for v, (a, b) in enumerate(zip(old, new, strict=True)):
+        if a[1] != b[1]:
+            ends |= 1 << v | (a[1] ^ b[1])
+    return ends
+
+
+def settle(
+    order: list[int], unshaken: Families, chooser: Chooser, random: Random, tier: Sequence[int]
+) -> Iterator[int]:
+    """Climb in place, trying only variables whose arcs changed. Stops if the old DAG is back."""
+    families = families_of(order, chooser)
+    waiting = touched(unshaken, families)
+    while waiting and touched(unshaken, families):
+        v = random.choice(list(members(waiting)))
+        rise, position = best_position(order, v, families, chooser, tier)
+        if rise > 0:
+            order.remove(v)
+            order.insert(position, v)
+            old, families = families, families_of(order, chooser)
+            waiting |= touched(old, families)
+            yield v
+        waiting &= ~(1 << v)
 
 
 class ScoreSearch:
@@ -113,18 +143,21 @@ class ScoreSearch:
         self.rounds = 1 + min(usual, usual if restarts is None else restarts)
 
     def __iter__(self) -> Iterator[int]:
-        order = list(self._best)
-        for v in climb(order, self._model.families, self._random, self._tier):
-            self._record("move", order, f"Moved {self._model.variables[v]} to its best position.")
-            yield 0
+        chooser, kept = self._model.families, list(self._best)
+        yield from self._climb(kept, 0)
         for done in range(1, self.rounds):
-            order = perturbed(self._best, self._random)
+            families = families_of(kept, chooser)
+            order = perturbed(kept, self._random, families)
             if self._tier:
                 order.sort(key=self._tier.__getitem__)
-            for _ in climb(order, self._model.families, self._random, self._tier):
+            for _ in settle(order, families, chooser, self._random, self._tier):
                 yield done
-            if self._rise(order) > WORTH_A_MOVE:
+            if (rise := self._rise(order)) > WORTH_A_MOVE:
                 self._record("restart", order, "Shook the ordering and climbed again.")
+            if rise > -WORTH_A_MOVE:  # a tie is kept too: the next shake then starts elsewhere
+                kept = order
+        if self.rounds > 1:
+            yield from self._climb(list(self._best), self.rounds - 1)
         theta = self.trace.result
         arcs = counted(theta.arc_count, "arc")
         self._append(
@@ -144,6 +177,11 @@ class ScoreSearch:
             yield f"Searching: {done} of {self.rounds} rounds done."
             yield from self.trace.steps[given:]
             given = len(self.trace.steps)
+
+    def _climb(self, order: list[int], done: int) -> Iterator[int]:
+        for v in climb(order, self._model.families, self._random, self._tier):
+            self._record("move", order, f"Moved {self._model.variables[v]} to its best position.")
+            yield done
 
     def _rise(self, order: list[int]) -> float:
         new, old = (families_of(each, self._model.families) for each in (order, self._best))
