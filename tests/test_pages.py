@@ -20,6 +20,7 @@ import causalorder as co
 from causalorder.cli import main
 from causalorder.course.copies import lessons_folder
 from causalorder.course.site.build import write_site
+from causalorder.course.site.pages import from_markdown
 from causalorder.data.series import Series
 from causalorder.widgets.pages.playable import playable_page
 from causalorder.widgets.pages.playable_turns import turns_panel
@@ -203,3 +204,10 @@ def test_no_page_is_wider_than_a_phone_and_axe_finds_nothing_serious(browser, si
                 serious = [v for v in found if v["impact"] in ("serious", "critical")]
                 assert not [(v["id"], v["nodes"][0]["html"][:200]) for v in serious], path.name
         assert all(url.startswith(site.as_uri()) for url in requests)
+
+
+def test_a_table_shows_its_bars_and_labels_its_cells():
+    html = from_markdown("| form | a <b>rule</b> | x |\n|-|-|-|\n| `[c\\|a]` | I(a, b, c) | 1 |")
+    assert "<code>[c|a]</code>" in html and "wordy" not in html
+    assert '<td data-label="a rule"><span class="unbroken">I(a, b, c)</span>' in html
+    assert "table wordy" in from_markdown(f"| a | b | c |\n|-|-|-|\n| 1 | 2 | {'word ' * 9} |")

@@ -33,6 +33,7 @@ MENU = {
     "glossary": "Glossary",
     "api": "Reference",
 }
+PLAYABLE = {"00_start_here.ipynb": "index.html", "04_arc_reversal.ipynb": "arc-reversal.html"}
 FRONT = """
 # Causal orderings
 
@@ -89,12 +90,14 @@ def known_repository() -> str:
 
 
 def invitation(name: str, repository: str) -> str:
-    how = 'Its widgets are live in <a href="hosting.html">JupyterLab</a>'
+    how = 'They are live in <a href="hosting.html">JupyterLab</a>.'
     if repository:
         path = quote(f"lab/tree/notebooks/{name}", safe="")
         address = f"https://mybinder.org/v2/gh/{repository}/HEAD?urlpath={path}"
-        how = tag("a", "Run it on Binder", href=address) + " to bring its widgets to life"
-    return tag("p", f"This is a notebook to read, with the answers folded. {how}.", "notice")
+        how = tag("a", "Run it on Binder", href=address) + " to bring them to life."
+    if name in PLAYABLE:
+        how += f" Or {tag('a', 'make the moves now', href=PLAYABLE[name])}, in this browser."
+    return tag("p", f"This is a notebook to read, and its widgets are pictures. {how}", "notice")
 
 
 def with_downloads(gallery: nbformat.NotebookNode) -> nbformat.NotebookNode:

@@ -4,6 +4,7 @@ import re
 from copy import deepcopy
 from html import escape, unescape
 from importlib.resources import files
+from itertools import cycle
 from typing import Any
 
 from latex2mathml.converter import convert
@@ -18,8 +19,9 @@ from ...widgets import markup
 from ...widgets.still import REVIVE
 from ..exercises.catalogue import EXERCISES
 
+WORDY = 30  # characters in a cell
 ONLY_OPENS_A_WIDGET = (
-    r"(import causalorder as co\s*)?(co\.(lessons\.\w+|explore|compare|figure)\(.*\))?"
+    r"(import causalorder as co\s*)?(co\.(lessons\.(?!drill)\w+|explore|compare|figure)\(.*\))?"
 )
 
 
@@ -33,7 +35,7 @@ class Renderer(IPythonRenderer):
         return str(convert(body))
 
     def heading(self, text: str, level: int, **_: Any) -> str:
-        words = re.sub(r"[^\w -]", "", unescape(re.sub(r"<[^>]*>", "", text)))
+        words = re.sub(r"[^\w -]", "", plain_text(text))
         return markup.tag(f"h{level}", text, id=words.lower().replace(" ", "-"))
 
     def link(self, text: str, url: str, title: str | None = None) -> str:
@@ -54,9 +56,25 @@ def code_block(code: str) -> str:
 
 def from_markdown(source: str) -> str:
     html = str(MarkdownWithMath(renderer=Renderer(escape=False)).render(source))
-    return html.replace("<table>", '<div class="table" tabindex="0"><table>').replace(
-        "</table>", "</table></div>"
+    return re.sub(r"(?s)<table>.*?</table>", lambda found: fitted_table(found[0]), html)
+
+
+def fitted_table(html: str) -> str:
+    """A table of sentences is marked, and its cells labelled, so that a phone can stack them."""
+    html = html.replace("\\|", "|")  # mistune keeps the backslash inside code
+    html = re.sub(r"\bI\([^()]{1,60}\)", r'<span class="unbroken">\g<0></span>', html)
+    heads, cells = (
+        [plain_text(cell) for cell in re.findall(rf"(?s)<{name}\b[^>]*>(.*?)</{name}>", html)]
+        for name in ("th", "td")
     )
+    labels = cycle(heads)
+    html = re.sub(r"<td\b", lambda _: f'<td data-label="{escape(next(labels))}"', html)
+    wordy = max(map(len, cells), default=0) > (WORDY if len(heads) > 2 else 2 * WORDY)
+    return markup.tag("div", html, "table wordy" if wordy else "table", tabindex=0)
+
+
+def plain_text(html: str) -> str:
+    return unescape(re.sub(r"<[^>]*>", "", html))
 
 
 def exercise_html(number: str) -> str:
