@@ -18,6 +18,7 @@ from tools.browser import command, jupyterlab, server
 ROOT = Path(__file__).parents[1]
 PLAIN_JUPYTERLAB = [sys.executable, "-m", "jupyterlab", "--allow-root", "--ip=127.0.0.1"]
 LESSON = "01_independence.ipynb"
+KERNEL = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
 LIVE = ".jp-OutputArea-output > .co-panel:visible"
 WIDGETS = 9
 expect.set_options(timeout=60_000)
@@ -62,6 +63,7 @@ def test_a_lesson_across_a_reload_a_restart_and_a_stop(browser, tmp_path):
         expect(first).to_contain_text("✓ Right.")
         page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
         expect_stills(page)
+        page.wait_for_function(f"{KERNEL}.status === 'idle'")  # or the server can hang as it stops
     for environment in ({}, trusting):
         with (
             jupyterlab(browser, tmp_path, PLAIN_JUPYTERLAB, **environment) as lab,

@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 import urllib.request
+import warnings
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -80,7 +81,12 @@ def server(command, folder, **environment):
             yield f"http://127.0.0.1:{port}", token, process
         finally:
             process.terminate()
-            process.wait(30)
+            try:
+                process.wait(30)
+            except subprocess.TimeoutExpired:  # Jupyter can hang on a kernel that was starting
+                process.kill()
+                process.wait()
+                warnings.warn(f"The server had to be killed:\n{log.read_text()}", stacklevel=1)
 
 
 def wait_for_port(port, process, log):
