@@ -10,7 +10,7 @@ from itertools import combinations, permutations
 from random import Random
 
 from ...activities.questions.question import Question
-from ...core.cliques import clique_order, cliques, free_sets, is_clique
+from ...core.cliques import SMALLEST_CLIQUE, clique_order, cliques, free_sets, is_clique
 from ...core.dags import DagModel
 from ...core.errors import CausalOrderError
 from ...core.models import Model
@@ -134,7 +134,9 @@ def free_set(subject: Subject, about: object, random: Random) -> Question:
     else:
         members = subject.model.select(about)
         fitting = [theta for theta in orderings if is_clique(theta, members)]
-        clique_order((fitting or orderings)[-1], members)  # refuses what is no clique, and says why
+        if not fitting or len(members) < SMALLEST_CLIQUE:
+            sparsest = min(orderings, key=lambda theta: theta.arc_count)
+            clique_order(sparsest, members)  # refuses, and lists the cliques that there are
         choices = [(theta, members) for theta in fitting]
     if not choices:
         raise CausalOrderError(
