@@ -19,7 +19,10 @@ CHECKED_EVERY = 100_000  # cells
 def frame_from(
     source: Iterable[Row], header: bool | None, padded: bool = False, form: str | None = None
 ) -> pd.DataFrame:
-    """Find the table among titles and footnotes. If `padded`, a short row ends in blanks."""
+    """Find the table among titles and footnotes.
+
+    If `padded`, the rows are a sheet's and not a text's, so a short one ends in blanks.
+    """
     rows = filled_rows(source)
     width = mode(used_width(cells) for _, cells in rows[-200:])
     if width < 2:
@@ -27,7 +30,7 @@ def frame_from(
             "Found neither a network nor a table. Separate columns by commas, semicolons or tabs, "
             "or write arcs as a -> b."
         )
-    first, last = table_span(rows, width)
+    first, last = table_span(rows, width, in_text=not padded)
     header_line, header_cells = rows[first]
     lists_arcs = form == "edges" or end_columns(header_cells) is not None
     if lists_arcs:

@@ -29,10 +29,10 @@ def cells_in(row: Row) -> list[str]:
     return cells
 
 
-def table_span(rows: list[Row], width: int) -> tuple[int, int]:
+def table_span(rows: list[Row], width: int, in_text: bool = False) -> tuple[int, int]:
     """Where the header is, and where the data end. `rows` has no blank ones."""
     usual = mode(filled(cells) for _, cells in rows[:200])
-    breaks = rows_after_a_blank(rows)
+    breaks = rows_after_a_blank(rows, in_text)
     first = 0
     latest_header = min(len(rows) - 1, LONGEST_TITLE)
     while first < latest_header and is_title(rows, first, width, usual, breaks):
@@ -46,10 +46,21 @@ def table_span(rows: list[Row], width: int) -> tuple[int, int]:
     return first, len(rows)
 
 
-def rows_after_a_blank(rows: list[Row]) -> list[int]:
-    """The places of the rows that do not stand on the line after the row before."""
+def rows_after_a_blank(rows: list[Row], in_text: bool) -> list[int]:
+    """The places of the rows that do not stand on the line after the row before.
+
+    In a text, unlike in a sheet, each line break in a cell makes its row a line longer.
+    """
     lines = [line for line, _ in rows]
-    return [k for k in range(1, len(lines)) if lines[k] > lines[k - 1] + 1]
+    places = [k for k in range(1, len(lines)) if lines[k] > lines[k - 1] + 1]
+    if in_text:
+        return [k for k in places if lines[k] > last_line_of(rows[k - 1]) + 1]
+    return places
+
+
+def last_line_of(row: Row) -> int:
+    line, cells = row
+    return line + "".join(cells).count("\n")
 
 
 def is_margin(rows: list[Row], start: int, last: int, width: int, is_set_apart: bool) -> bool:
