@@ -1,0 +1,34 @@
+"""A row of probabilities is scaled if it is off by at most 0.011, or by its own rounding."""
+
+import numpy as np
+import pytest
+
+import causalorder as co
+
+
+def network_with(*rows):
+    """A Hugin network in which v has these rows, one for each state of its parent."""
+    parent_states = " ".join(f'"s{k}"' for k in range(len(rows)))
+    states = " ".join(f'"s{k}"' for k in range(len(rows[0])))
+    prior = " ".join([str(1 / len(rows))] * len(rows))
+    data = " ".join(str(entry) for row in rows for entry in row)
+    text = f"""
+        node parent {{ states = ({parent_states}); }}
+        node v {{ states = ({states}); }}
+        potential (parent) {{ data = ({prior}); }}
+        potential (v | parent) {{ data = ({data}); }}
+    """
+    return co.load(text, format="hugin")
+
+
+def test_each_row_is_scaled_by_its_own_sum():
+    sixths = [0.17] * 6
+    fifths = [0.2] * 5 + [0]
+    values = network_with(sixths, fifths).tables["v"].values
+    assert values == pytest.approx(np.array([[1 / 6] * 6, fifths]))
+
+
+def test_a_single_entry_may_be_too_large_by_as_much_as_a_row():
+    assert network_with([1.011, 0]).tables["v"].values.tolist() == [[1, 0]]
+    with pytest.raises(co.CausalOrderError, match="must add up to 1"):
+        network_with([1.012, 0])
