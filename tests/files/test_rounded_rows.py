@@ -21,6 +21,27 @@ def network_with(*rows):
     return co.load(text, format="hugin")
 
 
+@pytest.mark.parametrize(
+    "row",
+    [
+        [0.511, 0.5],
+        [0.489, 0.5],
+        [0.13] * 8,  # eighths, rounded up
+        [0.12] * 8,  # eighths, rounded to even
+        [0.13, 0.13, 0.38, 0.38],
+    ],
+)
+def test_a_row_may_be_off_by_all_that_is_allowed(row):
+    values = network_with(row).tables["v"].values
+    assert values[0] == pytest.approx(np.array(row) / sum(row))
+
+
+@pytest.mark.parametrize("row", [[0.5111, 0.5], [0.4889, 0.5], [0.14] + [0.13] * 7])
+def test_a_row_that_is_off_by_more_is_refused(row):
+    with pytest.raises(co.CausalOrderError, match="must add up to 1"):
+        network_with(row)
+
+
 def test_each_row_is_scaled_by_its_own_sum():
     sixths = [0.17] * 6
     fifths = [0.2] * 5 + [0]

@@ -15,6 +15,7 @@ from ..limits import check_limit
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 MOST_PARENTS = 30  # numpy allows only so many axes
 NEGLIGIBLE = 2e-5  # a row that is off by less, such as 0.33333 three times, gets no note
+FLOAT_ERROR = 1e-12  # in floats, 0.13 eight times is off by a little more than 0.04
 
 
 def refuse(problem: str) -> NoReturn:
@@ -26,7 +27,7 @@ def rounding_allowance(values: Floats) -> Floats:
     allowance = np.full(values.shape[:-1], ROUNDING)
     rounded_entries = (values > 0).sum(-1)
     for places in (2, 3, 4):
-        is_rounded = (abs(values.round(places) - values) < 1e-12).all(-1)
+        is_rounded = (abs(values.round(places) - values) < FLOAT_ERROR).all(-1)
         half_a_unit = 0.5 / 10**places
         by_rounding = np.where(is_rounded, rounded_entries * half_a_unit, 0)
         allowance = np.maximum(allowance, by_rounding)
@@ -96,7 +97,7 @@ class NetworkBuilder:
         sums = values.sum(-1)
         errors = abs(sums - 1)
         worst = float(sums.flat[errors.argmax()])
-        if errors.max() > ROUNDING and (errors > rounding_allowance(values)).any():
+        if errors.max() > ROUNDING and (errors > rounding_allowance(values) + FLOAT_ERROR).any():
             self._fail(f"{wrong}, but a row adds up to {worst:g}")
         if errors.max() > NEGLIGIBLE:
             self._odd_sums.setdefault(child, worst)
