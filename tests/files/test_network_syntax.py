@@ -95,6 +95,7 @@ def test_a_mermaid_style_is_noted_only_if_it_names_nothing_in_the_chart():
     ("code", "character"),
     [
         ("#quot;", '"'),
+        ("#CounterClockwiseContourIntegral;", "∳"),  # the longest name in HTML
         ("#35;", "#"),
         ("#1;", "\x01"),  # signs that HTML would drop or swap come back as they were exported
         ("#150;", "\x96"),

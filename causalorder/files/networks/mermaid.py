@@ -140,7 +140,7 @@ def label_in(node: re.Match[str]) -> str:
 
 def entity(found: re.Match[str]) -> str:
     """The character that `#35;` or `#quot;` stands for."""
-    code = found[1][:12]
+    code = found[1][:32]  # HTML has no longer name, and int() refuses thousands of digits
     if not code.isdecimal():
         return html.unescape(f"&{code};")
     if 0 < int(code) < 0xD800:
