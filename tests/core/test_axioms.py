@@ -24,6 +24,12 @@ def test_an_axiom_applies_in_whatever_order_the_variables_are_listed(assumed, go
         assert goal in co.StatementModel(assumed, variables)
 
 
+def test_a_derived_statement_is_combined_with_an_assumed_one_in_turn():
+    """The last two contract to I(c, a, bd). Its part I(b, a, c) contracts with the first."""
+    for variables in permutations("abcd"):
+        assert "I(b, ∅, c)" in co.StatementModel("I(a, , b); I(c, a, d); I(c, ad, b)", variables)
+
+
 def test_two_variables_that_each_tell_nothing_may_tell_something_together():
     """The model of figure 1."""
     model = co.StatementModel("I(a, ∅, b); I(a, ∅, c); I(b, ∅, c)")
