@@ -92,10 +92,10 @@ def turned_to(theta: Ordering, first: list[Name]) -> list[Name]:
     inside = most_connected_first(theta, leaders, component)
 
     # Each arc of this graph says "comes before". Any order that obeys them all will do.
+    # A parent from outside the component is a parent of all its members, so no cycle can arise.
     kept = [(u, v) for u, v in theta.arcs if not (u in component and v in component)]
     comes_before = digraph(theta.order, kept)
     comes_before.add_edges_from(pairwise(inside))
-    comes_before.add_edges_from((u, inside[0]) for u, v in kept if v in component)
     return list(nx.lexicographical_topological_sort(comes_before, key=theta.position.get))
 
 
