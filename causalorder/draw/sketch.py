@@ -9,7 +9,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
-from typing import Literal
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -42,20 +43,42 @@ Align = Literal["left", "center", "right"]
 SUBSCRIPTED = r"(?<=\b[DLM])_(θ[′\d]?)"
 
 
-@dataclass(frozen=True)
+class Place(NamedTuple):
+    """Where a sketch lies on a figure: its top left corner, in points from the bottom left."""
+
+    left: float
+    top: float
+    scale: float
+
+    def transform(self, figure: Figure) -> Affine2D:
+        flipped = Affine2D().scale(self.scale, -self.scale)
+        return flipped.translate(self.left, self.top).scale(figure.dpi / 72)
+
+
+@dataclass(frozen=True, eq=False)
 class Shape:
+    """Equal to another that would be painted the same."""
+
     path: Path
     line: str | None
     fill: str | None
     width: float
     dashed: bool
 
-    def looks(self) -> object:
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Shape) and self._looks == other._looks
+
+    def __hash__(self) -> int:
+        return hash(self._looks)
+
+    @cached_property
+    def _looks(self) -> object:
         points = np.asarray(self.path.vertices).tobytes()
         codes = b"" if self.path.codes is None else np.asarray(self.path.codes).tobytes()
         return points, codes, self.line, self.fill, self.width, self.dashed
 
-    def paint(self, renderer: RendererBase, transform: Affine2D, scale: float) -> None:
+    def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
+        scale = place.scale
         pen = renderer.new_gc()
         pen.set_foreground(COLOURS[self.line] if self.line else "none")
         pen.set_linewidth(self.width * scale if self.line or not self.fill else 0)
@@ -64,7 +87,7 @@ class Shape:
         pen.set_snap(False)
         pen.set_dashes(0, [3 * scale, 4 * scale] if self.dashed else None)
         fill = to_rgba(COLOURS[self.fill]) if self.fill else None
-        renderer.draw_path(pen, self.path, transform, fill)
+        renderer.draw_path(pen, self.path, place.transform(figure), fill)
         pen.restore()
 
 
@@ -78,17 +101,12 @@ class Words:
     align: Align
     bold: bool
 
-    def looks(self) -> object:
-        return self
-
-    def paint(
-        self, renderer: RendererBase, figure: Figure, transform: Affine2D, scale: float
-    ) -> None:
+    def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
         text = Text(self.x, self.y, self.text, color=COLOURS[self.colour], parse_math=False)
-        text.set_fontproperties(font(self.size * scale, self.bold))
+        text.set_fontproperties(font(self.size * place.scale, self.bold))
         text.set_horizontalalignment(self.align)
         text.set_figure(figure)
-        text.set_transform(transform)
+        text.set_transform(place.transform(figure))
         text.draw(renderer)
 
 
@@ -107,14 +125,12 @@ class Control:
     label: str
     data: Mapping[str, object]
 
-    def looks(self) -> object:
-        return self.label, *self.data.items()
 
-
-@dataclass(frozen=True)
 class EndOfControl:
-    def looks(self) -> object:
-        return self
+    """Follows the last item that belongs to a control."""
+
+
+Item = Shape | Words | Control | EndOfControl
 
 
 @dataclass(frozen=True)
@@ -124,16 +140,13 @@ class Inset:
     y: float
     scale: float
 
-    def looks(self) -> object:
-        return self.sketch.looks(), self.x, self.y, self.scale
-
 
 class Sketch:
     def __init__(self, width: float, height: float, description: str = "") -> None:
         self.width = width
         self.height = height
         self.description = description
-        self._items: list[Shape | Words | Control | EndOfControl] = []
+        self._items: list[Item] = []
         self._insets: list[Inset] = []
 
     def shape(
@@ -213,36 +226,6 @@ class Sketch:
             return self.group("", **data)
         return self.group(click.label, **data, act=click.action)
 
-    def parts(self) -> Iterator["Sketch"]:
-        """The same picture in layers: one for each group, each other item, and each inset."""
-        depth = 0
-        for item in self._items:
-            if not depth:
-                part = Sketch(self.width, self.height)
-            part._items.append(item)
-            if isinstance(item, Control):
-                depth += 1
-            elif isinstance(item, EndOfControl):
-                depth -= 1
-            if not depth:
-                yield part
-        for inset in self._insets:
-            part = Sketch(self.width, self.height)
-            part._insets.append(inset)
-            yield part
-
-    def looks(self) -> object:
-        """A value that two sketches share only if they would be painted alike."""
-        items = [item.looks() for item in self._items]
-        return *items, *(inset.looks() for inset in self._insets)
-
-    def controls(self) -> dict[int, Control]:
-        """All controls, those of the insets too, by the numbers of their groups in the SVG."""
-        found = {id(item): item for item in self._items if isinstance(item, Control)}
-        for inset in self._insets:
-            found |= inset.sketch.controls()
-        return found
-
     def place(self, inset: "Sketch", x: float, y: float, width: float, height: float) -> None:
         """Add another sketch, centred in a box, and shrunk if it does not fit."""
         scale = min(width / inset.width, height / inset.height, 1)
@@ -250,31 +233,14 @@ class Sketch:
         top = y + (height - scale * inset.height) / 2
         self._insets.append(Inset(inset, left, top, scale))
 
-    def paint(
-        self,
-        renderer: RendererBase,
-        figure: Figure,
-        left: float,
-        top: float,
-        scale: float,
-        grouped: bool = False,
-    ) -> None:
-        """Draw it all. Only a page is `grouped`: in a file the groups' ids would vary by run."""
-        transform = Affine2D().scale(scale, -scale).translate(left, top).scale(figure.dpi / 72)
+    def placed_items(self, place: Place) -> Iterator[tuple[Item, Place]]:
+        """All that is to be painted, from the bottom up, each with the place of its own sketch."""
         for item in self._items:
-            match item:
-                case Shape():
-                    item.paint(renderer, transform, scale)
-                case Words():
-                    item.paint(renderer, figure, transform, scale)
-                case Control() if grouped:
-                    renderer.open_group("control", f"control-{id(item)}")
-                case EndOfControl() if grouped:
-                    renderer.close_group("control")
+            yield item, place
         for inset in self._insets:
-            x = left + scale * inset.x
-            y = top - scale * inset.y
-            inset.sketch.paint(renderer, figure, x, y, scale * inset.scale, grouped)
+            left = place.left + place.scale * inset.x
+            top = place.top - place.scale * inset.y
+            yield from inset.sketch.placed_items(Place(left, top, place.scale * inset.scale))
 
     def to_figure(self) -> Figure:
         figure = Figure((self.width / 72, self.height / 72), facecolor="white")
@@ -305,7 +271,10 @@ class Painter(Artist):
         self._sheet = figure
 
     def draw(self, renderer: RendererBase) -> None:
-        self._sketch.paint(renderer, self._sheet, 0, self._sketch.height, 1)
+        whole_sheet = Place(0, self._sketch.height, 1)
+        for item, place in self._sketch.placed_items(whole_sheet):
+            if isinstance(item, Shape | Words):
+                item.paint(renderer, self._sheet, place)
 
 
 def spaced_width(text: str, size: float, bold: bool) -> float:

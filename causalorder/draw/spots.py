@@ -53,24 +53,29 @@ class Spots:
 
         The sign is a circle, drawn out by `stretch` to the left and to the right.
         """
-        spot = points_on(self._paths[arc], np.array([share]))[0]
-        if len(self._paths) <= MOST_ARCS:
-            others = [line for other, line in self._lines.items() if other != arc]
-            obstacles = np.concatenate([NOWHERE, *others, *self._taken])
-            choices = self._choices(arc, share, radius, stretch)
-            if len(choices):
-                spot = first_clear(choices, obstacles, radius, stretch)
-            self._taken.append(outline(radius, stretch) + spot)
+        curve = Curve.of(self._paths[arc])
+        if len(self._paths) > MOST_ARCS:
+            x, y = point_on(curve, share)
+            return x, y
+        others = [line for other, line in self._lines.items() if other != arc]
+        obstacles = np.concatenate([NOWHERE, *others, *self._taken])
+        spot = first_clear(choices(curve, share, radius, stretch), obstacles, radius, stretch)
+        self._taken.append(outline(radius, stretch) + spot)
         x, y = spot
         return x, y
 
-    def _choices(self, arc: Arc, share: float, radius: float, stretch: float) -> Points:
-        """The spots at which a sign hides neither end of the arc, the nearest to `share` first."""
-        line = self._lines[arc]
-        spots = line[np.argsort(abs(SHARES - share), kind="stable")]
-        off_the_tail = distances(spots, line[0], stretch) > radius
-        off_the_head = distances(spots, line[-1], stretch) > radius + ARROWHEAD
-        return spots[off_the_tail & off_the_head]
+
+@lru_cache(maxsize=1000)
+def choices(curve: Curve, share: float, radius: float, stretch: float) -> Points:
+    """The spots at which a sign hides neither end of the arc, the nearest to `share` first."""
+    line = line_of(curve)
+    spots = line[np.argsort(abs(SHARES - share), kind="stable")]
+    off_the_tail = distances(spots, line[0], stretch) > radius
+    off_the_head = distances(spots, line[-1], stretch) > radius + ARROWHEAD
+    fitting: Points = spots[off_the_tail & off_the_head]
+    if len(fitting) == 0:  # the arc is too short
+        return np.array([point_on(curve, share)])
+    return fitting
 
 
 def first_clear(spots: Points, obstacles: Points, radius: float, stretch: float) -> Vector:
@@ -92,11 +97,17 @@ def distances(points: Points, spot: Vector, stretch: float) -> NDArray[np.float6
     return found
 
 
+@lru_cache
 def outline(radius: float, stretch: float) -> Points:
     """Points round a sign that is centred on the origin."""
     angles = np.linspace(0, 2 * np.pi, 16, endpoint=False)
     across = radius * np.cos(angles) + stretch * np.sign(np.cos(angles))
     return np.column_stack([across, radius * np.sin(angles)])
+
+
+def point_on(curve: Curve, share: float) -> Vector:
+    point: Vector = points_on(curve.path, np.array([share]))[0]
+    return point
 
 
 def points_on(path: Path, shares: NDArray[np.float64]) -> Points:

@@ -1,12 +1,10 @@
 """A sketch as SVG that is fit to stand inside a web page.
 
-From one step to the next most nodes and arcs are the same, so each layer is painted only once.
+From one step to the next most nodes and arcs are the same, so each shape is painted only once.
 """
 
 import io
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
 from markupsafe import Markup, escape
@@ -14,30 +12,26 @@ from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 
 from .lettering import rendering
-from .sketch import COLOURS, Control, Sketch
+from .sketch import COLOURS, Control, EndOfControl, Item, Place, Shape, Sketch, Words
 
 VARIABLES = {colour: f"var(--co-{name})" for name, colour in COLOURS.items()}
-NO_METADATA = {"Date": None, "Type": None, "Format": None, "Creator": None}
 TAG = re.compile(r"<[^>]*>")  # in a text, matplotlib has escaped every `<`
-GROUP = re.compile(r'<g id="control-(\d+)"')
-NEEDLESS = re.compile(r' id="[^"]*"|(?<=\.\d\d)\d+')  # ids, and digits past the second decimal
+NEEDLESS = re.compile(
+    r' id="[^"]*"'
+    r"|(?<=\.\d\d)\d+"  # digits past the second decimal
+    r'| transform="rotate\(-?0 [^"]*"'  # it turns nothing, but a browser gives it a layer
+    r"|\n"
+)
 COLOUR = re.compile(r"#[0-9a-f]{6}")
-
-
-@dataclass(frozen=True)
-class Layer:
-    """Equal to another that would be painted the same."""
-
-    looks: object
-    sketch: Sketch = field(compare=False)
 
 
 def inline_svg(sketch: Sketch, smallest_scale: float = 0) -> Markup:
     """The sketch with themed colours, controls that take focus, and no ids or styles to clash."""
-    body = "".join(painted(Layer(part.looks(), part)) for part in sketch.parts())
+    items = list(sketch.placed_items(Place(0, sketch.height, 1)))
+    body = "".join(svg_of(item, place, sketch.width, sketch.height) for item, place in items)
     width = round(sketch.width)
     height = round(sketch.height)
-    has_buttons = any(control.label for control in sketch.controls().values())
+    has_buttons = any(isinstance(item, Control) and item.label for item, _ in items)
     role = "group" if has_buttons else "img"
     floor = f"min-width:{width * smallest_scale:.0f}px;min-height:{height * smallest_scale:.0f}px"
     return Markup(
@@ -46,36 +40,50 @@ def inline_svg(sketch: Sketch, smallest_scale: float = 0) -> Markup:
     )
 
 
+def svg_of(item: Item, place: Place, width: float, height: float) -> str:
+    match item:
+        case Control():
+            return opening_tag(item)
+        case EndOfControl():
+            return "</g>"
+        case _:
+            return painted(item, place, width, height)
+
+
+def opening_tag(control: Control) -> str:
+    data = "".join(f' data-{key}="{escape(value)}"' for key, value in control.data.items())
+    if not control.label:
+        return f"<g{data}>"
+    return f'<g role="button" tabindex="0"{data}><title>{escape(control.label)}</title>'
+
+
 @cache
 def blank_figure() -> Figure:
     return Figure(dpi=72, frameon=False)
 
 
-@lru_cache(maxsize=1000)
-def painted(layer: Layer) -> str:
-    sketch = layer.sketch
+@lru_cache(maxsize=8)  # a renderer remembers the sizes of the words that it has measured
+def open_sheet(width: float, height: float) -> tuple[RendererSVG, io.StringIO]:
+    """A renderer, and the stream that it writes to."""
     stream = io.StringIO()
+    return RendererSVG(width, height, stream), stream  # type: ignore[no-untyped-call]
+
+
+@lru_cache(maxsize=4000)
+def painted(item: Shape | Words, place: Place, width: float, height: float) -> str:
+    """What matplotlib writes for one item on a sheet of this size."""
     with rendering():
-        renderer = RendererSVG(sketch.width, sketch.height, stream, metadata=NO_METADATA)  # type: ignore[no-untyped-call]
-        sketch.paint(renderer, blank_figure(), 0, sketch.height, 1, grouped=True)
-        renderer.finalize()  # type: ignore[no-untyped-call]
-    body = stream.getvalue().partition("</defs>")[2].rpartition("</svg>")[0]
-    controls = sketch.controls()
-    return TAG.sub(lambda tag: fitted(tag[0], controls), body).strip()
+        renderer, stream = open_sheet(width, height)
+        stream.seek(0)
+        stream.truncate()
+        item.paint(renderer, blank_figure(), place)
+        written = stream.getvalue()
+    return TAG.sub(fitted, written.strip())
 
 
-def fitted(tag: str, controls: Mapping[int, Control]) -> str:
+def fitted(tag: re.Match[str]) -> str:
     """One of matplotlib's tags, as the page needs it."""
-    group = GROUP.match(tag)
-    if not group:
-        return COLOUR.sub(themed, NEEDLESS.sub("", tag))
-    if tag.endswith("/>"):  # an empty group
-        return ""
-    control = controls[int(group[1])]
-    data = "".join(f' data-{key}="{escape(value)}"' for key, value in control.data.items())
-    if not control.label:
-        return f"<g{data}>"
-    return f'<g role="button" tabindex="0"{data}><title>{escape(control.label)}</title>'
+    return COLOUR.sub(themed, NEEDLESS.sub("", tag[0]))
 
 
 def themed(colour: re.Match[str]) -> str:
