@@ -42,7 +42,8 @@ def folded(
     leading = list(first_of_its_kind.values())
     if sum(len(str(statement)) for statement in leading) > MOST_LETTERS:
         leading = leading[:FEW_LINES]
-    rest = [statement for statement in listed if statement not in leading]
+    shown = set(leading)
+    rest = [statement for statement in listed if statement not in shown]
     longest = max(len(printer.notation.show(statement)) for statement in leading)
     html = tag("div", printer.listed(leading, marks), css="co-pairs", style=f"--co-long:{longest}")
     if rest:

@@ -15,9 +15,15 @@ export function patchContent(el, fresh) {
 function patchChildren(old, fresh) {
   const have = [...old.childNodes];
   const want = [...fresh.childNodes];
+  // A like ending is left alone, so that one more arc does not shift every node after it.
+  let ending = null;
+  while (have.length && have.at(-1).isEqualNode(want.at(-1) ?? null)) {
+    ending = have.pop();
+    want.pop();
+  }
   want.forEach((node, k) => {
     if (k < have.length) patch(have[k], node);
-    else old.append(node);
+    else old.insertBefore(node, ending);
   });
   for (const node of have.slice(want.length)) node.remove();
 }
