@@ -7,7 +7,9 @@ from functools import partial
 from pathlib import Path
 from random import Random
 from statistics import mean, median
-from typing import Any
+from typing import Any, NamedTuple
+
+from playwright.sync_api import Page
 
 import causalorder as co
 from causalorder.activities.strip import SwapAt
@@ -43,6 +45,12 @@ def redraw(_):
 
 button.on_click(redraw)
 ipywidgets.VBox([button, output]).add_class("peer")
+"""
+# What JupyterLab itself takes for any click that reaches the kernel.
+BARE_WIDGET = """
+count, plus = ipywidgets.Label("0"), ipywidgets.Button(description="Bare")
+plus.on_click(lambda _: setattr(count, "value", str(int(count.value) + 1)))
+ipywidgets.HBox([plus, count]).add_class("bare")
 """
 EVERYTHING_ON = {"show": "all model", "notation": "textbook"}
 POINT_TO_PAINT = """async (k) => {
@@ -90,8 +98,33 @@ def step_times(theta: co.Ordering, seed: int, steps: int) -> tuple[float, float]
     return 1000 * mean(ours), 1000 * mean(theirs)
 
 
-def paint_times(folder: Path) -> tuple[float, float, float, float]:
-    """A click of ours and of the peer; pointing at a first statement, and at a later one."""
+class Waits(NamedTuple):
+    """Milliseconds until the screen shows the outcome."""
+
+    click: float
+    peer_click: float
+    bare_click: float
+    first_pointing: float
+    later_pointing: float
+
+
+def one_round(page: Page, position: int) -> Waits:
+    swap = f'.co-swap[data-act$=",{position}]"]'
+    click = page.evaluate(CLICK_TO_PAINT, [swap, ".co-explorer", ".co-body"])
+    page.wait_for_timeout(600)
+    first_pointing = page.evaluate(POINT_TO_PAINT, 0)
+    page.wait_for_timeout(600)
+    later_pointing = page.evaluate(POINT_TO_PAINT, 1)
+    page.wait_for_timeout(300)
+    peer_click = page.evaluate(CLICK_TO_PAINT, [".peer button", ".peer", "img"])
+    page.wait_for_timeout(300)
+    bare_click = page.evaluate(CLICK_TO_PAINT, [".bare button", ".bare", ".widget-label"])
+    page.wait_for_timeout(150)
+    return Waits(click, peer_click, bare_click, first_pointing, later_pointing)
+
+
+def paint_times(folder: Path) -> Waits:
+    """The median of each wait, in JupyterLab."""
     start = f"import causalorder as co\nmodel = co.load({str(folder / 'asia.bif')!r})\n"
     start += (
         "import random\ntheta = co.Ordering(model, random.Random(0).sample(model.variables, "
@@ -100,27 +133,14 @@ def paint_times(folder: Path) -> tuple[float, float, float, float]:
     with (
         chromium() as browser,
         jupyterlab(browser) as lab,
-        lab.notebook([start, PEER + PEER_WIDGET], height=1400) as page,
+        lab.notebook([start, PEER + PEER_WIDGET, BARE_WIDGET], height=1400) as page,
     ):
-        page.get_by_role("button", name="Peer").wait_for()
+        page.get_by_role("button", name="Bare").wait_for()
         random = Random(0)
-        ours = []
-        theirs = []
-        first: list[float] = []
-        later: list[float] = []
-        for _ in range(31):
-            swap = f'.co-swap[data-act$=",{random.randrange(7)}]"]'
-            ours.append(page.evaluate(CLICK_TO_PAINT, [swap, ".co-explorer", ".co-body"]))
-            for k, waits in enumerate((first, later)):
-                page.wait_for_timeout(600)
-                waits.append(page.evaluate(POINT_TO_PAINT, k))
-            page.wait_for_timeout(300)
-            theirs.append(page.evaluate(CLICK_TO_PAINT, [".peer button", ".peer", "img"]))
-            page.wait_for_timeout(150)
+        rounds = [one_round(page, random.randrange(7)) for _ in range(31)]
     # A swap of unconnected neighbours repeats the peer's picture, so its paint cannot be seen.
-    seen = [k for k, wait in enumerate(theirs) if k and wait < 5000]
-    clicks = median(ours[k] for k in seen), median(theirs[k] for k in seen)
-    return *clicks, median(first), median(later)
+    seen = [waits for waits in rounds[1:] if waits.peer_click < 5000]
+    return Waits(*map(median, zip(*seen, strict=True)))
 
 
 def import_time(module: str) -> float:
@@ -141,20 +161,15 @@ def run(folder: Path) -> None:
             f"{ours / theirs:.2f}",
             ours <= target * theirs,
         )
-    ours, theirs, *pointing = paint_times(folder)
-    report(
-        "click to paint",
-        f"{ours:.0f} ms",
-        f"{theirs:.0f} ms",
-        f"{ours / theirs:.2f}",
-        ours <= 0.33 * theirs,
-    )
-    for which, wait in zip(
-        ("the first statement after a step", "any other"), pointing, strict=True
+    waits = paint_times(folder)
+    peer = waits.peer_click
+    for work, wait, is_met in (
+        ("click to paint", waits.click, waits.click <= 0.33 * peer),
+        ("click to paint, a bare button", waits.bare_click, None),
+        ("point to paint, the first statement after a step", waits.first_pointing, None),
+        ("point to paint, any other", waits.later_pointing, None),
     ):
-        report(
-            f"point to paint, {which}", f"{wait:.0f} ms", f"{theirs:.0f} ms", f"{wait / theirs:.2f}"
-        )
+        report(work, f"{wait:.0f} ms", f"{peer:.0f} ms", f"{wait / peer:.2f}", is_met)
     times = [(import_time("causalorder"), import_time("networkx")) for _ in range(9)]
     ours, theirs = map(median, zip(*times, strict=True))
     report(

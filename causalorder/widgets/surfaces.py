@@ -11,16 +11,34 @@ from ..activities.markup import progress_bar, tag
 from ..core.errors import CausalOrderError
 from ..files.disk import check_length
 from ..pages.assets import script, style_sheet
+from .differences import new_letters, pieces_of, recipe_for
 
 Event = dict[str, Any]  # a message from the browser, as JSON gives it
 PIECE = 4_000_000  # bytes
+MOST_NEW = 0.6  # if more of its HTML is new, a surface renews its stock
 
 
 class Surface(anywidget.AnyWidget):
-    """Shows HTML, and passes on what is done to it."""
+    """Shows HTML, and passes on what is done to it.
+
+    The browser keeps a stock of pieces, so most steps send only a recipe. That refers to the stock
+    and not to the step before, so a page that is reloaded needs nothing else.
+    """
 
     _esm = script("widgets/scripts/surface.js")
-    html = traitlets.Unicode().tag(sync=True)
+    html = traitlets.Unicode()
+    stock: traitlets.List[str] = traitlets.List().tag(sync=True)
+    recipe: traitlets.List[int | str] = traitlets.List().tag(sync=True)
+
+    @traitlets.observe("html")
+    def _send_what_changed(self, _: object) -> None:
+        pieces = pieces_of(self.html)
+        recipe = recipe_for(pieces, self.stock)
+        with self.hold_sync():
+            if new_letters(recipe) > MOST_NEW * len(self.html):
+                self.stock = pieces
+                recipe = recipe_for(pieces, self.stock)
+            self.recipe = recipe
 
 
 class Porter(anywidget.AnyWidget):

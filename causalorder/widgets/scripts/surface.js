@@ -34,6 +34,13 @@ function hostOf(model, whenIdle) {
   return host;
 }
 
+// See differences.py.
+function htmlOf(model) {
+  const stock = model.get("stock");
+  const textOf = (piece) => (typeof piece === "number" ? stock[piece] : piece);
+  return model.get("recipe").map(textOf).join("<");
+}
+
 function render({ model, el }) {
   const leaving = new AbortController();
   const host = hostOf(model, () => settleControls(el));
@@ -42,11 +49,16 @@ function render({ model, el }) {
   followContents(el, host);
   showDrawer(el);
   explainPointing(el, (whenAnswered) => reasonStore(model, whenAnswered), leaving.signal);
+  let shown = null;
   const draw = () => {
-    show(el, model.get("html"));
+    const html = htmlOf(model);
+    if (html === shown) return; // one message can change both the stock and the recipe
+    shown = html;
+    show(el, html);
     if (!host.busy) settleControls(el);
   };
-  model.on("change:html", draw);
+  model.on("change:stock", draw);
+  model.on("change:recipe", draw);
   draw();
   return () => leaving.abort();
 }
