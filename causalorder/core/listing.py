@@ -61,9 +61,9 @@ class Lister:
             return [], ""
         shown = list(islice(one_per_pair(dag), SHOWN))
         total = f"{len(self.all_of(dag)):,} in all" if self.counts else "Too many to count"
-        which = "each" if len(shown) == pairs else len(shown)
-        chosen = f"one statement for {which} of the {counted(pairs, 'pair')} with no arc"
-        return shown, f"{total}. Shown: {chosen}."
+        how_many = "each" if len(shown) == pairs else len(shown)
+        which = "the only pair" if pairs == 1 else f"{how_many} of the {counted(pairs, 'pair')}"
+        return shown, f"{total}. Shown: one statement for {which} with no arc."
 
     def changes(self, before: DagModel, after: DagModel) -> tuple[dict[object, str], str]:
         """Statements marked "gained" or "lost", and a count of each in words."""

@@ -59,6 +59,12 @@ def test_titles_and_names_do_not_count_towards_the_limit_on_rows():
     assert len(delimited.read_delimited("Marks\n\nx,y\n" + "1.5,2\n" * 10)) == 10
 
 
+def test_the_blank_lines_of_a_double_spaced_text_are_no_rows(monkeypatch):
+    monkeypatch.setattr(cleaning, "MOST_ROWS", 200)
+    monkeypatch.setattr(delimited, "MOST_ROWS", 200)
+    assert len(delimited.read_delimited("x,y\n\n" + "1.5,2\n\n" * 200)) == 200
+
+
 @pytest.mark.usefixtures("tables_of_ten_rows")
 @pytest.mark.parametrize(("columns", "size"), [(200, "500 or more rows"), (201, "201 columns")])
 def test_a_text_of_far_too_many_lines_is_refused_for_its_width_or_else_its_length(columns, size):

@@ -106,23 +106,25 @@ def test_the_readmes_two_commands_in_turn_leave_a_clone_clean(browser, tmp_path)
 def test_lesson_11_is_marked_right_five_times_after_run_all(lab):
     with lab.cells(code_of("11_build_it_yourself.ipynb")) as page:
         expect(page.locator(".co-explorer")).to_be_visible()
+        printed = page.locator(".jp-RenderedText").filter(has_text="✓ Right.")
         for k in range(1, 6):
             page.evaluate(
-                """solution => {
+                """async solution => {
                     const notebook = jupyterapp.shell.currentWidget.content;
                     const sources = notebook.widgets.map(cell => cell.model.sharedModel);
                     const k = sources.findIndex(cell => cell.source.includes("return ..."));
                     sources[k].source = solution + sources[k].source.split("return ...")[1];
                     notebook.deselectAll();
                     notebook.activeCellIndex = k;
+                    // At once, since a change of focus would make another cell the active one.
+                    await jupyterapp.commands.execute("notebook:run-cell");
                 }""",
                 co.lessons.exercise(f"11.{k}").question.solution,
             )
-            command(page, "notebook:run-cell")
+            expect(printed).to_have_count(k)
             expect(page.locator(LIVE).filter(has_text=f"Exercise 11.{k}")).to_contain_text(
                 "✓ Right"
             )
-        expect(page.locator(".jp-RenderedText").filter(has_text="✓ Right.")).to_have_count(5)
 
 
 @pytest.mark.thorough

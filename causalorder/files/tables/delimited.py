@@ -29,7 +29,7 @@ def read_delimited(text: str, header: bool | None = None, form: str | None = Non
         text = text[hint.end() :]
     else:
         delimiter = find_delimiter(text)
-    lines = text.count("\n")
+    lines = text.count("\n") - text.count("\n\n")  # a file may be double-spaced
     if lines > MOST_ROWS + 100:
         first_line, _, _ = text.partition("\n")
         check_size(lines, first_line.count(delimiter) + 1)
