@@ -1,6 +1,7 @@
 """Independency models: anything that can say whether I(X, Z, Y) holds."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import combinations, compress
 from typing import Any
 
@@ -88,13 +89,14 @@ class Model:
             most_given = len(self.variables) - 2
         singles = list(self._bit.values())
         pairs = [(x, y) for x, y in combinations(singles, 2) if self._may_part(x, y)]
+        names = lru_cache(self._names)  # many statements share a set
         for size in range(most_given + 1):
             for x, y in pairs:
                 others = [bit for bit in singles if bit not in (x, y)]
                 for chosen in combinations(others, size):
                     given = sum(chosen)
                     if self._holds(x, y, given):
-                        yield self._statement(x, given, y)
+                        yield Statement(names(x), names(given), names(y), self._compact)
 
     def basis(self) -> Iterable[Statement]:
         """Statements from which all the others follow by the axioms."""

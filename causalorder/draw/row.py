@@ -5,11 +5,12 @@ The picture leaves a gap for each variable, which the widget fills with a button
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from matplotlib.path import Path
 
-from ..core.notation import Arc, Name, in_words, show_arcs, show_order, show_set
+from ..core.notation import Name, in_words, show_arcs, show_order, show_set
 from ..core.orderings import Ordering
 from .graphs import BADGE, STYLES, Marks, arrow, badge
 from .sketch import Sketch
@@ -21,6 +22,7 @@ ABOVE = 58
 CHIP = 30
 BELOW = 21
 SMALLER = 0.85  # a sign here, against one in the DAG
+THIN_STYLES = {kind: replace(style, width=style.width * 0.8) for kind, style in STYLES.items()}
 CURVE = [Path.MOVETO, Path.CURVE4, Path.CURVE4, Path.CURVE4]
 
 
@@ -33,13 +35,14 @@ def row_sketch(
     """
     sketch = Sketch(pitch * len(theta.order), ABOVE + CHIP + BELOW, describe(theta, groups))
     number = {v: k for k, v in enumerate(theta.model.variables)}
-    lengths = [theta.position[v] - theta.position[u] for u, v in theta.arcs]
+    place = theta.position
+    lengths = [place[v] - place[u] for u, v in theta.arcs]
     longest = max([3, *lengths])  # so that short arcs stay low
-    bows = {arc: bow(theta, arc, pitch, chip, longest) for arc in theta.arcs}
+    bows = {(u, v): bow(place[u], place[v], pitch, chip, longest) for u, v in theta.arcs}
     for (u, v), path in bows.items():
-        style = STYLES[marks.arcs.get((u, v), "plain")]
+        style = THIN_STYLES[marks.arcs.get((u, v), "plain")]
         with sketch.group(arc=f"{number[u]} {number[v]}"):
-            arrow(sketch, path, replace(style, width=style.width * 0.8))
+            arrow(sketch, path, style)
     spots = Spots(bows)
     for u, v in marks.flagged:
         with sketch.group(sign=f"{number[u]} {number[v]}"):
@@ -50,22 +53,22 @@ def row_sketch(
     return sketch
 
 
-def bow(theta: Ordering, arc: Arc, pitch: float, chip: float, longest: int) -> Path:
-    """The arc's curve. A longer one rises higher, and starts and ends further out, so they nest."""
-    tail, head = arc
-    length = theta.position[head] - theta.position[tail]
+@lru_cache(maxsize=1000)
+def bow(tail: int, head: int, pitch: float, chip: float, longest: int) -> Path:
+    """The curve between two places. A longer one rises higher and starts further out, to nest."""
+    length = head - tail
     reach = (length - 1) / (longest - 1)  # from 0 for neighbours to 1 for the longest
     inset = min(chip / 2 - 2, 30) * (1 - 0.9 * reach**0.7)
-    left = centre_of(theta, tail, pitch) + inset
-    right = centre_of(theta, head, pitch) - inset
+    left = centre_of(tail, pitch) + inset
+    right = centre_of(head, pitch) - inset
     rise = 9 + (ABOVE - 14) * reach**0.7  # the lowest two far enough apart for a sign
     top = ABOVE - 1 - rise * 4 / 3  # a curve reaches ¾ of the way to its control points
     lean = min((right - left) / 3.2, 46 - 12 * reach)
     return Path([(left, ABOVE), (left + lean, top), (right - lean, top), (right, ABOVE - 1)], CURVE)
 
 
-def centre_of(theta: Ordering, v: Name, pitch: float) -> float:
-    return pitch * (theta.position[v] + 0.5)
+def centre_of(place: int, pitch: float) -> float:
+    return pitch * (place + 0.5)
 
 
 def in_the_way(theta: Ordering, group: Sequence[Name]) -> list[Name]:
@@ -81,7 +84,7 @@ def bracket(
     """Draw a bracket: solid under members, and dashed under whatever stands between them."""
     y = ABOVE + CHIP + 6
     half = chip / 2 - 2
-    centres = [centre_of(theta, v, pitch) for v in group]
+    centres = [centre_of(theta.position[v], pitch) for v in group]
     first, last = centres[0], centres[-1]
 
     sketch.line([(first - half, y - 4), (first - half, y), (first + half, y)], "blue")

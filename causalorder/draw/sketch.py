@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -51,8 +51,9 @@ class Place(NamedTuple):
     scale: float
 
     def transform(self, figure: Figure) -> Affine2D:
-        flipped = Affine2D().scale(self.scale, -self.scale)
-        return flipped.translate(self.left, self.top).scale(figure.dpi / 72)
+        dots = figure.dpi / 72  # to a point
+        scale = self.scale * dots
+        return Affine2D.from_values(scale, 0, 0, -scale, self.left * dots, self.top * dots)
 
 
 @dataclass(frozen=True, eq=False)
@@ -282,6 +283,7 @@ def spaced_width(text: str, size: float, bold: bool) -> float:
     return text_width(f"|{text}|", size, bold) - text_width("||", size, bold)
 
 
+@lru_cache(maxsize=1000)
 def pill(
     x: float, y: float, half_width: float, half_height: float, radius: float | None = None
 ) -> Path:

@@ -28,7 +28,8 @@ COLOUR = re.compile(r"#[0-9a-f]{6}")
 def inline_svg(sketch: Sketch, smallest_scale: float = 0) -> Markup:
     """The sketch with themed colours, controls that take focus, and no ids or styles to clash."""
     items = list(sketch.placed_items(Place(0, sketch.height, 1)))
-    body = "".join(svg_of(item, place, sketch.width, sketch.height) for item, place in items)
+    with rendering():
+        body = "".join(svg_of(item, place, sketch.width, sketch.height) for item, place in items)
     width = round(sketch.width)
     height = round(sketch.height)
     has_buttons = any(isinstance(item, Control) and item.label for item, _ in items)
@@ -71,14 +72,12 @@ def open_sheet(width: float, height: float) -> tuple[RendererSVG, io.StringIO]:
 
 @lru_cache(maxsize=4000)
 def painted(item: Shape | Words, place: Place, width: float, height: float) -> str:
-    """What matplotlib writes for one item on a sheet of this size."""
-    with rendering():
-        renderer, stream = open_sheet(width, height)
-        stream.seek(0)
-        stream.truncate()
-        item.paint(renderer, blank_figure(), place)
-        written = stream.getvalue()
-    return TAG.sub(fitted, written.strip())
+    """What matplotlib writes for one item on a sheet of this size. Call it within `rendering`."""
+    renderer, stream = open_sheet(width, height)
+    stream.seek(0)
+    stream.truncate()
+    item.paint(renderer, blank_figure(), place)
+    return TAG.sub(fitted, stream.getvalue().strip())
 
 
 def fitted(tag: re.Match[str]) -> str:

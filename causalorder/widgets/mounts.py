@@ -46,10 +46,16 @@ class Mount(Generic[Shown]):
 
     def show(self, part: Shown) -> None:
         self.part = part
+        traits = self.traits(part)
+        if all(self._has(name, value) for name, value in traits.items()):
+            return
         with self.widget.hold_sync():
-            for name, value in self.traits(part).items():
-                if getattr(self.widget, name) != value:
+            for name, value in traits.items():
+                if not self._has(name, value):
                     setattr(self.widget, name, value)
+
+    def _has(self, name: str, value: object) -> bool:
+        return bool(getattr(self.widget, name) == value)
 
     def close(self) -> None:
         if style := getattr(self.widget, "style", None):

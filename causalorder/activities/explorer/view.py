@@ -75,7 +75,7 @@ def view(state: Exploration) -> View:
     desk = column(
         row(Box((shown.band,), "co-theta"), corner, css="co-top"),
         moving,
-        Box((body(state, scene), status(state, scene)), "co-body"),
+        Box((body(state, scene, shown), status(state, scene)), "co-body"),
         going_back,
         css=classes("co-desk", co_small=small),
     )
@@ -97,8 +97,7 @@ def is_small(state: Exploration) -> bool:
     return narrow and state.parts <= {"operators", "inputs", PLAIN}
 
 
-def body(state: Exploration, scene: Scene) -> Box:
-    shown = drawn(scene)
+def body(state: Exploration, scene: Scene, shown: Drawn) -> Box:
     model: Part = NOTHING
     if state.switches.model:
         can_edit = state.medium is Medium.NOTEBOOK
