@@ -1,5 +1,6 @@
 """One step of the explorer, against an Output widget redrawn with pyplot and nx.draw."""
 
+import gc
 import subprocess
 import sys
 import time
@@ -89,12 +90,16 @@ def step_times(theta: co.Ordering, seed: int, steps: int) -> tuple[float, float]
     ours = []
     theirs = []
     places = peer["nx"].circular_layout(theta.dag)
+    # A full collection of all the imports costs twenty steps, and would hit either side by chance.
+    gc.collect()
+    gc.freeze()
     for _ in range(steps):
         click = partial(explorer.react, SwapAt(random.randrange(len(theta.order) - 1)))
         ours.append(timed(click, time.process_time)[0])
         theirs.append(
             timed(partial(peer["draw"], explorer.ordering, places, False), time.process_time)[0]
         )
+    gc.unfreeze()
     return 1000 * mean(ours), 1000 * mean(theirs)
 
 
