@@ -8,6 +8,7 @@ import pytest
 import causalorder as co
 from causalorder.course.exercises.building_questions import (
     dags_with_three_arcs_or_more,
+    small_orderings,
     write_search,
     write_swap,
 )
@@ -24,6 +25,12 @@ from causalorder.course.exercises.ordering_questions import after_splitting, reu
 
 def ordering(arcs, order):
     return co.Ordering(co.DagModel(arcs), order)
+
+
+def test_a_students_function_is_tried_on_every_model_of_two_to_four_variables():
+    *census, _too_early, _stuck = small_orderings()
+    sizes = Counter(len(theta.order) for theta in census)
+    assert sizes == {2: 2, 3: 11, 4: 185}  # the numbers of equivalence classes of DAGs
 
 
 def test_a_dag_that_lacks_an_arc_is_no_possible_export():
