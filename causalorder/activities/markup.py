@@ -45,6 +45,11 @@ def tag(name: str, *content: object, css: str = "", **attributes: object) -> Mar
 
 def attribute(key: str, value: object) -> str:
     spelling = str(value).lower() if isinstance(value, bool) else str(value)
+    return attribute_as_html(key, spelling)
+
+
+@lru_cache(maxsize=2000)
+def attribute_as_html(key: str, spelling: str) -> str:
     return f' {key.replace("_", "-")}="{escape(spelling)}"'
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Hashable, Iterable
+from functools import lru_cache
 from itertools import pairwise
 from typing import NoReturn, TypeVar
 
@@ -51,11 +52,12 @@ class ByName(ReadOnly[Names]):
 
 def alphabetical(names: Iterable[Name]) -> list[Name]:
     """Sort names of any type, x2 before x10."""
-    return sorted(names, key=_with_padded_numbers)
+    return sorted(names, key=lambda name: _with_padded_numbers(str(name)))
 
 
-def _with_padded_numbers(name: Name) -> str:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), str(name))
+@lru_cache(maxsize=1000)
+def _with_padded_numbers(spelling: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), spelling)
 
 
 def are_letters(names: Iterable[Name]) -> bool:

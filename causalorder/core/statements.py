@@ -46,7 +46,7 @@ class Statement:
         return self.given == other.given and {self.xs, self.ys} == {other.xs, other.ys}
 
     def __hash__(self) -> int:
-        return hash((self.given, frozenset((self.xs, self.ys))))
+        return hash((self.given, hash(self.xs) + hash(self.ys)))  # a sum, so the sides may swap
 
     def __repr__(self) -> str:
         return f"I({self._show(self.xs)}, {self._show(self.given)}, {self._show(self.ys)})"

@@ -140,7 +140,12 @@ def marked_node(sketch: Sketch, layout: Layout, v: Name, marks: Marks) -> None:
         if marks.pointable:
             top_right = layout.centres[k] + (layout.halves[k] - 1) * (1, -1)
             with sketch.group(stop=""):
-                sketch.shape(Path(STOP.vertices + top_right, STOP.codes), "paper", "red", 1.8)
+                sketch.shape(stop_sign(*top_right), "paper", "red", 1.8)
+
+
+@lru_cache(maxsize=1000)
+def stop_sign(x: float, y: float) -> Path:
+    return Path(np.add(STOP.vertices, (x, y)), STOP.codes)
 
 
 def shade_clique(

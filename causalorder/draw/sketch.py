@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -56,27 +56,21 @@ class Place(NamedTuple):
         return Affine2D.from_values(scale, 0, 0, -scale, self.left * dots, self.top * dots)
 
 
-@dataclass(frozen=True, eq=False)
-class Shape:
-    """Equal to another that would be painted the same."""
+class Shape(NamedTuple):
+    """Its path is kept as bytes, so that it equals another that would be painted the same."""
 
-    path: Path
+    vertices: bytes
+    codes: bytes
     line: str | None
     fill: str | None
     width: float
     dashed: bool
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Shape) and self._looks == other._looks
-
-    def __hash__(self) -> int:
-        return hash(self._looks)
-
-    @cached_property
-    def _looks(self) -> object:
-        points = np.asarray(self.path.vertices).tobytes()
-        codes = b"" if self.path.codes is None else np.asarray(self.path.codes).tobytes()
-        return points, codes, self.line, self.fill, self.width, self.dashed
+    @property
+    def path(self) -> Path:
+        vertices = np.frombuffer(self.vertices).reshape(-1, 2)
+        codes = np.frombuffer(self.codes, Path.code_type) if self.codes else None
+        return Path(vertices, codes)
 
     def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
         scale = place.scale
@@ -92,8 +86,7 @@ class Shape:
         pen.restore()
 
 
-@dataclass(frozen=True)
-class Words:
+class Words(NamedTuple):
     x: float
     y: float
     text: str
@@ -103,9 +96,15 @@ class Words:
     bold: bool
 
     def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
-        text = Text(self.x, self.y, self.text, color=COLOURS[self.colour], parse_math=False)
-        text.set_fontproperties(font(self.size * place.scale, self.bold))
-        text.set_horizontalalignment(self.align)
+        text = Text(
+            self.x,
+            self.y,
+            self.text,
+            color=COLOURS[self.colour],
+            horizontalalignment=self.align,
+            fontproperties=font(self.size * place.scale, self.bold),
+            parse_math=False,
+        )
         text.set_figure(figure)
         text.set_transform(place.transform(figure))
         text.draw(renderer)
@@ -158,7 +157,9 @@ class Sketch:
         width: float = 1.4,
         dashed: bool = False,
     ) -> None:
-        self._items.append(Shape(path, line, fill, width, dashed))
+        vertices = np.asarray(path.vertices).tobytes()
+        codes = b"" if path.codes is None else np.asarray(path.codes).tobytes()
+        self._items.append(Shape(vertices, codes, line, fill, width, dashed))
 
     def line(
         self,

@@ -15,6 +15,7 @@ SHARES = np.linspace(0, 0.999, 101)  # of the way along an arc
 GAP = 2.5  # between a sign and what it keeps clear of
 ARROWHEAD = 8
 MOST_ARCS = 40  # among more, clear spots are rare, and looking for them slows each redraw
+AT_ONCE = 16  # spots to measure; one of the first few is usually clear
 NOWHERE = np.empty((0, 2))
 
 
@@ -82,9 +83,16 @@ def first_clear(spots: Points, obstacles: Points, radius: float, stretch: float)
     """The first spot that has room for the sign, or else the one with most room."""
     enough = radius + GAP
     reach = (enough + stretch, enough)
-    is_near = (obstacles >= spots.min(axis=0) - reach) & (obstacles <= spots.max(axis=0) + reach)
-    near = obstacles[is_near.all(axis=1)]
-    rooms = distances(near[:, None], spots, stretch).min(axis=0, initial=enough)
+    left, top = spots.min(axis=0) - reach
+    right, bottom = spots.max(axis=0) + reach
+    x, y = obstacles.T
+    near = obstacles[(x >= left) & (x <= right) & (y >= top) & (y <= bottom)]
+    rooms: list[float] = []
+    for start in range(0, len(spots), AT_ONCE):
+        some = spots[start : start + AT_ONCE]
+        rooms += distances(near, some[:, None], stretch).min(axis=1, initial=enough).tolist()
+        if enough in rooms:
+            break
     best: Vector = spots[np.argmax(rooms)]  # the first of those that tie
     return best
 

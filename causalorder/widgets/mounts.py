@@ -85,6 +85,10 @@ class ButtonMount(Mount[Button]):
     def traits(self, part: Button) -> dict[str, object]:
         return control_traits(part, disabled=not part.enabled)
 
+    def show(self, part: Button) -> None:
+        if part != self.part:
+            super().show(part)
+
 
 class MenuMount(Mount[Menu]):
     def make(self, **traits: object) -> ipywidgets.Dropdown:
