@@ -212,4 +212,4 @@ def badge(
 ) -> None:
     x, y = spot
     sketch.shape(pill(x, y, BADGE * size, BADGE * size), colour, "paper", 1.1)
-    sketch.text(x, y - 0.3, sign, 10 * size, colour, "center", bold=True)
+    sketch.sign(x, y - 0.3, sign, 10 * size, colour)

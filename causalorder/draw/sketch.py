@@ -39,6 +39,7 @@ COLOURS = {
 MOST_PIXELS = 3000  # along a side of a picture in a notebook
 PIXELS_PER_POINT = 1.15  # in a notebook
 WIDEST = 780  # in points; a notebook shrinks a wider picture
+MIDDLE = 0.35  # of a line of text: so far above its baseline, as a share of its size
 Align = Literal["left", "center", "right"]
 SUBSCRIPTED = r"(?<=\b[DLM])_(θ[′\d]?)"
 
@@ -108,6 +109,10 @@ class Words(NamedTuple):
         text.set_figure(figure)
         text.set_transform(place.transform(figure))
         text.draw(renderer)
+
+
+class Sign(Words):
+    """One character that turns up in ever new places, such as the + on an added arc."""
 
 
 @dataclass(frozen=True)
@@ -181,7 +186,11 @@ class Sketch:
         bold: bool = False,
     ) -> None:
         """One line, centred on y. Never mathtext, so a name like $x$ stays as it is."""
-        self._items.append(Words(x, y + 0.35 * size, text, size, colour, align, bold))
+        self._items.append(Words(x, y + MIDDLE * size, text, size, colour, align, bold))
+
+    def sign(self, x: float, y: float, character: str, size: float, colour: str) -> None:
+        """A bold character, centred on the point."""
+        self._items.append(Sign(x, y + MIDDLE * size, character, size, colour, "center", True))
 
     def label(
         self,

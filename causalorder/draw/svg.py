@@ -12,7 +12,7 @@ from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 
 from .lettering import rendering
-from .sketch import COLOURS, Control, EndOfControl, Item, Place, Shape, Sketch, Words
+from .sketch import COLOURS, Control, EndOfControl, Item, Place, Shape, Sign, Sketch, Words
 
 VARIABLES = {colour: f"var(--co-{name})" for name, colour in COLOURS.items()}
 TAG = re.compile(r"<[^>]*>")  # in a text, matplotlib has escaped every `<`
@@ -47,6 +47,10 @@ def svg_of(item: Item, place: Place, width: float, height: float) -> str:
             return opening_tag(item)
         case EndOfControl():
             return "</g>"
+        case Sign():
+            at_the_corner = painted(item._replace(x=0, y=0), place, width, height)
+            shift = f"{item.x * place.scale:.2f} {item.y * place.scale:.2f}"
+            return f'<g transform="translate({shift})">{at_the_corner}</g>'
         case _:
             return painted(item, place, width, height)
 
