@@ -46,21 +46,23 @@ class Mount(Generic[Shown]):
 
     def show(self, part: Shown) -> None:
         self.part = part
-        traits = self.traits(part)
-        if all(self._has(name, value) for name, value in traits.items()):
-            return
         with self.widget.hold_sync():
-            for name, value in traits.items():
-                if not self._has(name, value):
+            for name, value in self.traits(part).items():
+                if getattr(self.widget, name) != value:
                     setattr(self.widget, name, value)
-
-    def _has(self, name: str, value: object) -> bool:
-        return bool(getattr(self.widget, name) == value)
 
     def close(self) -> None:
         if style := getattr(self.widget, "style", None):
             style.close()
         self.widget.close()
+
+
+class SteadyMount(Mount[Shown]):
+    """For a widget that the user cannot change, so that it still shows its last part."""
+
+    def show(self, part: Shown) -> None:
+        if part != self.part:
+            super().show(part)
 
 
 def dom_classes(css: str, shown: bool = True) -> dict[str, object]:
@@ -76,7 +78,7 @@ def is_enter(event: Event) -> bool:
     return event.get("event") == "submit"
 
 
-class ButtonMount(Mount[Button]):
+class ButtonMount(SteadyMount[Button]):
     def make(self, **traits: object) -> ipywidgets.Button:
         button = ipywidgets.Button(**traits)
         button.on_click(lambda _: self.owner.react(self.part.action))
@@ -84,10 +86,6 @@ class ButtonMount(Mount[Button]):
 
     def traits(self, part: Button) -> dict[str, object]:
         return control_traits(part, disabled=not part.enabled)
-
-    def show(self, part: Button) -> None:
-        if part != self.part:
-            super().show(part)
 
 
 class MenuMount(Mount[Menu]):
@@ -190,7 +188,7 @@ class UploadMount(Mount[Upload]):
         self.widget.show(self.part.label)
 
 
-class SurfaceMount(Mount[Part]):
+class SurfaceMount(SteadyMount[Part]):
     """For any part with no controls in it. A box's surface takes the place of its element."""
 
     def make(self, **traits: object) -> Surface:
@@ -203,10 +201,6 @@ class SurfaceMount(Mount[Part]):
             return {"html": str(html_of(part.parts))} | dom_classes(f"co-surface {part.css}")
         css = classes("co-surface", co_grow=isinstance(part, Slider))
         return {"html": str(html_of([part]))} | dom_classes(css)
-
-    def show(self, part: Part) -> None:
-        if part != self.part:
-            super().show(part)
 
 
 class BoxMount(Mount[Box]):
