@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import cos, radians, sin
 
-from matplotlib.path import Path
-
 from ..core.atlas import Atlas, Legal, swapped_pair
 from ..core.notation import Name, are_letters, show_order
 from ..core.orderings import Ordering
 from .graphs import ArcStyle, arrow
+from .paths import Path, combined
 from .sketch import Click, Sketch, pill
 
 Order = tuple[Name, ...]
@@ -58,7 +57,7 @@ def shade_path(sketch: Sketch, path: Sequence[Ordering], place: Mapping[Order, P
     for before, after in pairwise(path):
         if swapped_pair(before, after):
             pieces.append(Path([place[before.order], place[after.order]]))
-    sketch.shape(Path.make_compound_path(*pieces), "shade", width=13)
+    sketch.shape(combined(*pieces), "shade", width=13)
 
 
 def draw_road(sketch: Sketch, start: Point, end: Point, legal: Legal) -> None:

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil, floor, log10
 
-from matplotlib.ticker import MaxNLocator
-
 from .lettering import text_width
 from .sketch import Sketch, pill
 
@@ -17,6 +15,7 @@ BOTTOM = HEIGHT - 22
 FONT = 14
 GAP = 7  # between the plot and the words beside it
 LINE_SPACING = 17
+ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)  # between ticks, times a power of ten
 WIDEST_LINEAR = 40  # times the lowest count; a wider range gets a logarithmic axis
 
 
@@ -103,7 +102,10 @@ def powers_of_ten(lowest: int, highest: int) -> list[float]:
 
 def round_numbers(highest: int, intervals: int) -> list[float]:
     """Evenly spaced, from 0 to the highest or just beyond."""
-    return [float(tick) for tick in MaxNLocator(intervals, integer=True).tick_values(0, highest)]
+    least = max(highest / intervals, 1)
+    steps = [factor * 10.0 ** floor(log10(least)) for factor in ROUND_STEPS]
+    step = next(step for step in steps if step >= least and step == round(step))
+    return [step * k for k in range(ceil(highest / step) + 1)]
 
 
 def draw_axes(sketch: Sketch, axes: Axes) -> None:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 import numpy as np
-from matplotlib.path import Path
 
 from ..core.dags import DagModel
 from ..core.notation import Arc, Name, counted, in_words, show_arcs
 from ..probability.chances import show_share
 from .layout import FONT, Layout, name_lines
+from .paths import Path, combined, polygon
 from .sketch import Click, Sketch, pill
 from .spots import Curve, Spots
 
@@ -18,7 +18,7 @@ MOST_ARCS = 450
 MOST_IN_INK = 80  # more arcs than this are drawn softly
 MOST_LABELLED = 20
 BADGE = 6.5  # the radius of the circle round a sign
-STOP = Path.make_compound_path(pill(0, 0, 8, 8), Path([(-4, 0), (4, 0)]))  # no entry
+STOP = combined(pill(0, 0, 8, 8), Path([(-4, 0), (4, 0)]))  # no entry
 
 
 @dataclass(frozen=True)
@@ -190,7 +190,7 @@ def shaft_and_head(curve: Curve, length: float) -> tuple[Path, Path]:
     points[-2:] -= along * length * 0.6  # so that a thick line does not blunt the tip
     base = tip - along * length
     wing = along[::-1] * (0.4, -0.4) * length
-    triangle = Path(np.array([tip, base + wing, base - wing, tip]), closed=True)
+    triangle = polygon([tip, base + wing, base - wing])
     return Path(points, curve.path.codes), triangle
 
 

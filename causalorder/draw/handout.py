@@ -11,7 +11,8 @@ from .composition import ordering_sketch, side_by_side, titled
 from .graphs import dag_sketch
 from .layout import Layout
 from .lettering import wrap
-from .sketch import Sketch, pdf_of
+from .matplotlib_painter import pdf_of
+from .sketch import Sketch
 
 # In points.
 PAGE_WIDTH = 595

@@ -10,17 +10,17 @@ from copy import copy
 from dataclasses import dataclass
 from itertools import combinations
 from math import dist
+from typing import Any
 
-import graphviz
 import numpy as np
-import pygraphviz
-from matplotlib.path import Path
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.dags import DagModel
 from ..core.models import Model
 from ..core.notation import Arc, Name
+from .engines import laid_out
 from .lettering import text_width
+from .paths import Path
 from .placing import Points, Vector, in_a_grid, on_a_ring, with_fewest_crossings
 from .untangle import NESTED, Pair
 
@@ -282,37 +282,35 @@ class Layout:
 
     # Asking Graphviz
 
-    def _for_graphviz(self, pairs: list[Pair], **settings: str) -> pygraphviz.AGraph:
+    def _dot(self, pairs: list[Pair], settings: str, centres: Points | None = None) -> str:
         """The graph with numbered boxes for nodes, so that no name ever reaches Graphviz."""
-        graph = graphviz.Digraph(graph_attr=settings, edge_attr={"dir": "none"})
+        lines = [f"graph [{settings}]", 'node [label="" fixedsize=true]', "edge [dir=none]"]
         for k, (width, height) in enumerate(2 * self.halves / INCH):
             shape = "circle" if width == height else "box"
-            graph.node(
-                str(k), "", shape=shape, width=str(width), height=str(height), fixedsize="true"
-            )
-        graph.edges((str(u), str(v)) for u, v in pairs)
-        return pygraphviz.AGraph(string=graph.source)
+            lines.append(f"{k} [shape={shape} width={width:.6f} height={height:.6f}]")
+        if centres is not None:
+            lines += [f'{k} [pos="{x:.6f},{y:.6f}"]' for k, (x, y) in enumerate(centres)]
+        lines += [f"{u} -> {v}" for u, v in pairs]
+        return "\n".join(["digraph {", *lines, "}"])
 
     def _layered(self, dag: DagModel, direction: str) -> Points:
         """The centres that `dot` gives the nodes."""
         gap = 0.26 if self.large else 0.32
-        graph = self._for_graphviz(
-            self._numbered(dag.arcs), rankdir=direction, nodesep=str(gap), ranksep=str(gap + 0.08)
-        )
-        graph.layout("dot")
-        centres = np.concatenate([points_of(graph.get_node(k)) for k in range(len(self.names))])
+        settings = f"rankdir={direction} nodesep={gap} ranksep={gap + 0.08:.2f}"
+        graph = laid_out(self._dot(self._numbered(dag.arcs), settings), "dot")
+        centres = np.concatenate([points_of(node) for node in graph["objects"]])
         centres[:, 1] *= -1  # in Graphviz, y runs upwards
         return centres
 
     def _splines(self, pairs: list[Pair]) -> dict[Pair, Points]:
         """For each pair, a curve that winds between the other nodes."""
-        graph = self._for_graphviz(pairs, splines="true", esep="+5", sep="+6", notranslate="true")
-        for k, (x, y) in enumerate(self.centres):
-            graph.get_node(k).attr["pos"] = f"{x},{y}"
-        graph.layout("nop2")  # keep the nodes where they are, and route the arcs
+        settings = 'splines=true esep="+5" sep="+6" notranslate=true'
+        # nop2 keeps the nodes where they are, and routes the arcs.
+        graph = laid_out(self._dot(pairs, settings, self.centres), "nop2")
         curves = {}
-        for u, v in pairs:
-            curve = points_of(graph.get_edge(u, v))
+        for edge in graph["edges"]:
+            u, v = edge["tail"], edge["head"]
+            curve = points_of(edge)
             # Graphviz stops at a node's box, which at a corner is short of its round rim.
             curve[0] = self._on_rim(curve[0], u)
             curve[-1] = self._on_rim(curve[-1], v)
@@ -320,6 +318,6 @@ class Layout:
         return curves
 
 
-def points_of(item: pygraphviz.Node | pygraphviz.Edge) -> Points:
+def points_of(item: dict[str, Any]) -> Points:
     """The place that Graphviz has given a node, or the curve that it has given an edge."""
-    return np.array([point.split(",") for point in item.attr["pos"].split()], dtype=float)
+    return np.array([point.split(",") for point in item["pos"].split()], dtype=float)

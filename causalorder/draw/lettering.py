@@ -1,26 +1,15 @@
-"""The font, the width of a text in it, and the settings under which that width holds."""
+"""The width of a text in DejaVu Sans, and lines that fit a width.
 
+Widths come from one table, so a picture is laid out alike with matplotlib and without it.
+"""
+
+import json
 import re
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import lru_cache
-from threading import RLock
-from typing import Any
+from functools import cache, lru_cache
+from importlib.resources import files
+from unicodedata import east_asian_width
 
-import matplotlib
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
-
-SETTINGS: Any = {  # matplotlib has no public type for its keys
-    "svg.fonttype": "none",
-    "svg.hashsalt": "causalorder",
-    "pdf.fonttype": 42,
-    "savefig.bbox": None,
-    "text.hinting": "no_hinting",  # so that measured widths hold at every resolution
-    "text.usetex": False,
-}
-SETTINGS_LOCK = RLock()  # rcParams are global, and JupyterLab can run a click beside a cell
+USUAL_WIDTH = 0.7  # ems, of a character that the font lacks
 # What a line is not broken in: up to 40 of these in a row.
 UNBROKEN = (
     r"(?:\([^()]{0,24}\)"  # a short statement's brackets
@@ -30,35 +19,25 @@ UNBROKEN = (
 )
 
 
-@contextmanager
-def rendering() -> Iterator[None]:
-    """Inside this block, matplotlib measures and draws with our settings."""
-    with SETTINGS_LOCK, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser has more fonts
-        # rc_context would copy all of matplotlib's settings, which takes longer than most layers.
-        before: Any = {key: matplotlib.rcParams[key] for key in SETTINGS}
-        matplotlib.rcParams.update(SETTINGS)
-        try:
-            yield
-        finally:
-            matplotlib.rcParams.update(before)
+@cache
+def widths(bold: bool) -> dict[str, float]:
+    """Of each character of the font, in ems. tools/font_widths.py writes the table."""
+    table = json.loads(files(__package__).joinpath("widths.json").read_bytes())
+    groups = table["bold" if bold else "normal"]
+    return {each: int(width) / 1000 for width, group in groups.items() for each in group}
 
 
-@lru_cache(maxsize=256)
-def font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(
-        family=["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
-    )
+def character_width(character: str, bold: bool) -> float:
+    if character in widths(bold):
+        return widths(bold)[character]
+    return 1 if east_asian_width(character) in ("W", "F") else USUAL_WIDTH
 
 
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """The width of one line, in points."""
-    with rendering():
-        width, _, _ = text_to_path.get_text_width_height_descent(
-            text, font(size, bold), ismath=False
-        )
-    return float(width)
+    # Rounded, since `sum` adds more exactly from Python 3.12 on.
+    return size * round(sum(character_width(each, bold) for each in text), 3)
 
 
 def wrap(text: str, size: float, width: float) -> list[str]:

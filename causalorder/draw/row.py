@@ -8,11 +8,10 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
-from matplotlib.path import Path
-
 from ..core.notation import Name, in_words, show_arcs, show_order, show_set
 from ..core.orderings import Ordering
 from .graphs import BADGE, STYLES, Marks, arrow, badge
+from .paths import Path
 from .sketch import Sketch
 from .spots import Spots
 

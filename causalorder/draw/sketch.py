@@ -1,118 +1,28 @@
 """A sheet to draw on, measured in points from its top left corner.
 
-It is painted by one matplotlib Artist on a Figure with no Axes, which makes a redraw far
-cheaper than a patch for each shape.
+It holds plain values. matplotlib_painter.py paints them for notebooks and for print, and
+page_painter.py for pages.
 """
 
-import io
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING
 
-import numpy as np
-from matplotlib.artist import Artist
-from matplotlib.backend_bases import RendererBase
-from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
-from matplotlib.path import Path
-from matplotlib.text import Text
-from matplotlib.transforms import Affine2D
+from .items import Align, Control, EndOfControl, Item, Place, Shape, Sign, Words
+from .lettering import text_width, wrap
+from .paths import Path
 
-from .lettering import font, rendering, text_width, wrap
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
-# On screen each colour is replaced by the CSS variable --co-<name>, so themes need no redraw.
-COLOURS = {
-    "ink": "#1f2933",
-    "paper": "#fffffe",
-    "soft": "#5f6b7a",
-    "faint": "#c5ccd6",
-    "node": "#eef3fa",
-    "blue": "#0b62b8",
-    "red": "#b93a0b",
-    "green": "#11733f",
-    "shade": "#fdeab0",
-    "mint": "#d3f0df",
-}
 MOST_PIXELS = 3000  # along a side of a picture in a notebook
 PIXELS_PER_POINT = 1.15  # in a notebook
 WIDEST = 780  # in points; a notebook shrinks a wider picture
 MIDDLE = 0.35  # of a line of text: so far above its baseline, as a share of its size
-Align = Literal["left", "center", "right"]
 SUBSCRIPTED = r"(?<=\b[DLM])_(θ[′\d]?)"
-
-
-class Place(NamedTuple):
-    """Where a sketch lies on a figure: its top left corner, in points from the bottom left."""
-
-    left: float
-    top: float
-    scale: float
-
-    def transform(self, figure: Figure) -> Affine2D:
-        dots = figure.dpi / 72  # to a point
-        scale = self.scale * dots
-        return Affine2D.from_values(scale, 0, 0, -scale, self.left * dots, self.top * dots)
-
-
-class Shape(NamedTuple):
-    """Its path is kept as bytes, so that it equals another that would be painted the same."""
-
-    vertices: bytes
-    codes: bytes
-    line: str | None
-    fill: str | None
-    width: float
-    dashed: bool
-
-    @property
-    def path(self) -> Path:
-        vertices = np.frombuffer(self.vertices).reshape(-1, 2)
-        codes = np.frombuffer(self.codes, Path.code_type) if self.codes else None
-        return Path(vertices, codes)
-
-    def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
-        scale = place.scale
-        pen = renderer.new_gc()
-        pen.set_foreground(COLOURS[self.line] if self.line else "none")
-        pen.set_linewidth(self.width * scale if self.line or not self.fill else 0)
-        pen.set_joinstyle("round")
-        pen.set_capstyle("round")
-        pen.set_snap(False)
-        pen.set_dashes(0, [3 * scale, 4 * scale] if self.dashed else None)
-        fill = to_rgba(COLOURS[self.fill]) if self.fill else None
-        renderer.draw_path(pen, self.path, place.transform(figure), fill)
-        pen.restore()
-
-
-class Words(NamedTuple):
-    x: float
-    y: float
-    text: str
-    size: float
-    colour: str
-    align: Align
-    bold: bool
-
-    def paint(self, renderer: RendererBase, figure: Figure, place: Place) -> None:
-        text = Text(
-            self.x,
-            self.y,
-            self.text,
-            color=COLOURS[self.colour],
-            horizontalalignment=self.align,
-            fontproperties=font(self.size * place.scale, self.bold),
-            parse_math=False,
-        )
-        text.set_figure(figure)
-        text.set_transform(place.transform(figure))
-        text.draw(renderer)
-
-
-class Sign(Words):
-    """One character that turns up in ever new places, such as the + on an added arc."""
 
 
 @dataclass(frozen=True)
@@ -121,21 +31,6 @@ class Click:
 
     label: str
     action: str  # as a browser sends it
-
-
-@dataclass(frozen=True)
-class Control:
-    """A part of the picture that the page can address by its `data`. With a label, a button."""
-
-    label: str
-    data: Mapping[str, object]
-
-
-class EndOfControl:
-    """Follows the last item that belongs to a control."""
-
-
-Item = Shape | Words | Control | EndOfControl
 
 
 @dataclass(frozen=True)
@@ -162,9 +57,7 @@ class Sketch:
         width: float = 1.4,
         dashed: bool = False,
     ) -> None:
-        vertices = np.asarray(path.vertices).tobytes()
-        codes = b"" if path.codes is None else np.asarray(path.codes).tobytes()
-        self._items.append(Shape(vertices, codes, line, fill, width, dashed))
+        self._items.append(Shape(path.vertices.tobytes(), path.codes, line, fill, width, dashed))
 
     def line(
         self,
@@ -206,8 +99,7 @@ class Sketch:
         pieces = re.split(SUBSCRIPTED, text)  # every second one is a subscript
         sizes = [0.72 * size if k % 2 else size for k in range(len(pieces))]
         widths = [
-            spaced_width(piece, its_size, bold)
-            for piece, its_size in zip(pieces, sizes, strict=True)
+            text_width(piece, its_size, bold) for piece, its_size in zip(pieces, sizes, strict=True)
         ]
         x -= sum(widths) * {"left": 0, "center": 0.5, "right": 1}[align]
         for piece, its_size, width in zip(pieces, sizes, widths, strict=True):
@@ -253,19 +145,15 @@ class Sketch:
             top = place.top - place.scale * inset.y
             yield from inset.sketch.placed_items(Place(left, top, place.scale * inset.scale))
 
-    def to_figure(self) -> Figure:
-        figure = Figure((self.width / 72, self.height / 72), facecolor="white")
-        figure.add_artist(Painter(self, figure))
-        return figure
+    def to_figure(self) -> "Figure":
+        from .matplotlib_painter import figure_of  # not above, since a page has no matplotlib
+
+        return figure_of(self)
 
     def to_bytes(self, form: str, dpi: int = 200) -> bytes:
-        stream = io.BytesIO()
-        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
-        with rendering():
-            self.to_figure().savefig(
-                stream, format=form, dpi=dpi, metadata=undated, facecolor="white"
-            )
-        return stream.getvalue()
+        from .matplotlib_painter import file_of
+
+        return file_of(self, form, dpi)
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, object], dict[str, object]]:
         dpi = min(144, int(72 * MOST_PIXELS / max(self.width, self.height)))
@@ -273,24 +161,6 @@ class Sketch:
         shown = {"width": width, "alt": self.description}
         data = {"image/png": self.to_bytes("png", dpi), "text/plain": self.description}
         return dict(data), {"image/png": shown}
-
-
-class Painter(Artist):
-    def __init__(self, sketch: Sketch, figure: Figure) -> None:
-        super().__init__()
-        self._sketch = sketch
-        self._sheet = figure
-
-    def draw(self, renderer: RendererBase) -> None:
-        whole_sheet = Place(0, self._sketch.height, 1)
-        for item, place in self._sketch.placed_items(whole_sheet):
-            if isinstance(item, Shape | Words):
-                item.paint(renderer, self._sheet, place)
-
-
-def spaced_width(text: str, size: float, bold: bool) -> float:
-    """The text's width, with any spaces at its ends."""
-    return text_width(f"|{text}|", size, bold) - text_width("||", size, bold)
 
 
 @lru_cache(maxsize=1000)
@@ -308,13 +178,3 @@ def pill(
         points += [(cx + across * dx, cy + down * dy) for dx, dy in corner]
     codes = [Path.LINETO, *[Path.CURVE4] * 3] * 4
     return Path([*points, points[0]], [Path.MOVETO, *codes[1:], Path.CLOSEPOLY])
-
-
-def pdf_of(pages: Iterable[Sketch]) -> bytes:
-    from matplotlib.backends.backend_pdf import PdfPages
-
-    stream = io.BytesIO()
-    with rendering(), PdfPages(stream, metadata={"CreationDate": None}) as document:
-        for page in pages:
-            document.savefig(page.to_figure())
-    return stream.getvalue()

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 import numpy as np
-from matplotlib.path import Path
 from numpy.typing import NDArray
 
 from ..core.notation import Arc
+from .paths import Path
 from .placing import Points, Vector
 
 SHARES = np.linspace(0, 0.999, 101)  # of the way along an arc
@@ -28,7 +28,7 @@ class Curve:
 
     @classmethod
     def of(cls, path: Path) -> "Curve":
-        return cls(np.asarray(path.vertices).tobytes(), path)
+        return cls(path.vertices.tobytes(), path)
 
 
 @lru_cache(maxsize=1000)
@@ -120,7 +120,7 @@ def point_on(curve: Curve, share: float) -> Vector:
 
 def points_on(path: Path, shares: NDArray[np.float64]) -> Points:
     """The points at these shares of the way along a chain of cubic curves."""
-    controls = np.asarray(path.vertices)
+    controls = path.vertices
     pieces, t = np.divmod(shares * (len(controls) // 3), 1)
     first = 3 * pieces.astype(int)
     weights = [(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3]

@@ -5,6 +5,7 @@ from random import Random
 
 import numpy as np
 import pytest
+from matplotlib.path import Path
 from naive import sparse_dag
 
 import causalorder as co
@@ -30,7 +31,8 @@ from causalorder.draw.untangle import side
 def test_no_arc_runs_through_a_node(model):
     layout = Layout(model)
     pairs = [(u, v) for k, u in enumerate(model.variables) for v in model.variables[:k]]
-    for (u, v), path in zip(pairs, layout.paths(pairs), strict=True):
+    for (u, v), route in zip(pairs, layout.paths(pairs), strict=True):
+        path = Path(route.vertices, list(route.codes))
         points = np.concatenate(
             [curve(np.linspace(0, 1, 80)) for curve, _ in path.iter_bezier() if curve.degree]
         )
@@ -57,7 +59,7 @@ def test_small_graphs_are_drawn_without_crossings(size, arcs):
 def test_the_row_has_every_arc_pointing_right():
     theta = co.examples.figure_11()
     sketch = row_sketch(theta, 70, 30, Marks())
-    curves = [item.path.vertices for item in sketch._items if getattr(item, "line", None)]
+    curves = [item.points for item in sketch._items if getattr(item, "line", None)]
     assert sorted((c[0, 0] // 70, c[-1, 0] // 70) for c in curves) == sorted(
         (theta.position[u], theta.position[v]) for u, v in theta.arcs
     )

@@ -4,14 +4,16 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from matplotlib.path import Path
 
 import causalorder as co
 from causalorder.course.examples import EXAMPLES, lettered, pinned
 from causalorder.draw.display import captioned
 from causalorder.draw.graphs import Marks, changes, dag_sketch
+from causalorder.draw.items import Control, Shape, Words
 from causalorder.draw.layout import Layout
 from causalorder.draw.row import row_sketch
-from causalorder.draw.sketch import Control, Shape, Sketch, Words
+from causalorder.draw.sketch import Sketch
 
 SIGNS = set("!+×↺")
 LETTERED = [title for title in EXAMPLES if "backwards" not in title and "data" not in title]
@@ -33,10 +35,11 @@ def arcs_and_signs(sketch):
         if isinstance(item, Control):
             data = item.data
         elif isinstance(item, Shape) and item.line and "arc" in data:
-            curves = [curve for curve, _ in item.path.iter_bezier() if curve.degree]
+            path = Path(item.points, list(item.codes))
+            curves = [curve for curve, _ in path.iter_bezier() if curve.degree]
             arcs[data["arc"]] = np.concatenate([c(np.linspace(0, 1, 300)) for c in curves])
         elif isinstance(item, Shape) and "sign" in data:
-            box = item.path.get_extents()
+            box = Path(item.points, list(item.codes)).get_extents()
             signs.append((data["sign"], box.get_points().mean(axis=0), box.height / 2))
     return arcs, signs
 

@@ -3,7 +3,8 @@
 import matplotlib
 import pytest
 
-from causalorder.draw.lettering import rendering, text_width, wrap
+from causalorder.draw.lettering import text_width, wrap
+from causalorder.draw.matplotlib_painter import rendering
 
 
 def test_lines_fit_and_no_word_is_lost():

@@ -7,7 +7,8 @@ from ...activities.questions.question import Question
 from ...core.errors import CausalOrderError
 from ...draw.composition import side_by_side, stacked
 from ...draw.handout import HIGHEST_BLOCK, TEXT_WIDTH, pages, text_blocks
-from ...draw.sketch import Sketch, pdf_of
+from ...draw.matplotlib_painter import pdf_of
+from ...draw.sketch import Sketch
 from ...files.disk import PathLike, make_folder, write_atomically
 from .drills import TOPICS, drill_question
 from .own_questions import own_question
