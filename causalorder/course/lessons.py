@@ -116,7 +116,7 @@ def census() -> Panel[CensusState]:
 
 def samples(network: BayesNet | None = None) -> "Panel[SamplesState]":
     """Learn a small network back from samples of growing size."""
-    from .labs.samples import SAMPLES, SamplesState, Truth  # not above, since it loads pandas
+    from .labs.samples import SAMPLES, SamplesState, Truth  # not above, since it loads scipy
 
     if network is None:
         network = examples.sprinkler()

@@ -10,11 +10,10 @@ from functools import cached_property, lru_cache
 from math import comb, log
 
 import numpy as np
-from scipy.sparse import csc_array
-from scipy.special import gammaln
 
 from ..core.separation import members
 from ..probability.tables import Floats
+from .numerics import ROUTINES
 from .samples import PAIRS_UP_TO, TINY, Codes, DiscreteSample, Sample, bdeu_of_counts
 
 PRIOR_ROWS = 4  # BDeu's equivalent sample size
@@ -29,7 +28,7 @@ def small_counts(cells: int, factors: tuple[int, ...]) -> tuple[Floats, Floats]:
     """For a table of `cells` times each factor: a cell's prior, and what a small count is worth."""
     priors = PRIOR_ROWS / min(cells, 1e100) / np.array(factors)
     by_row = priors[:, None]
-    return priors, gammaln(np.arange(SMALL) + by_row) - gammaln(by_row)
+    return priors, ROUTINES.log_gamma(np.arange(SMALL) + by_row) - ROUTINES.log_gamma(by_row)
 
 
 def worth(counts: Codes, cells: int, factors: tuple[int, ...], which: Codes) -> Floats:
@@ -43,7 +42,7 @@ def worth(counts: Codes, cells: int, factors: tuple[int, ...], which: Codes) -> 
     (large,) = (counts >= SMALL).ravel().nonzero()
     their_columns = large % len(which)
     prior = priors[which[their_columns]]
-    worths.put(large, gammaln(counts.take(large) + prior) - gammaln(prior))
+    worths.put(large, ROUTINES.log_gamma(counts.take(large) + prior) - ROUTINES.log_gamma(prior))
     return np.asarray(worths.sum(axis=0))
 
 
@@ -115,16 +114,10 @@ class CautiousSample(DiscreteSample):
     def _counts_by_slot(self, columns: int) -> Codes:
         """For each cell of these columns that occurs, how many of its rows are in each slot."""
         cell = self._different.cells(columns)
-        rows = len(cell)
         occurs = np.bincount(cell) > 0
         renumbered = occurs.cumsum(dtype=np.int32) - 1
         cells_seen = renumbered[-1] + 1
-        # A sparse matrix with a 1 for each row under its cell, so that one product adds them up.
-        ones = np.ones(rows, np.int8)
-        one_per_row = np.arange(rows + 1, dtype=np.int32)
-        sorter = csc_array((ones, renumbered[cell], one_per_row), shape=(cells_seen, rows))
-        counts: Codes = sorter @ self._marks
-        return counts
+        return np.asarray(ROUTINES.sum_by_group(self._marks, renumbered[cell], cells_seen))
 
     def _price(self, cells: int) -> float:
         """The charge for a table's size.

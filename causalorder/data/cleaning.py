@@ -7,10 +7,10 @@ import pandas as pd
 
 from ..core.errors import CausalOrderError
 from ..core.notation import Name, counted, in_words
-from ..probability.tables import Floats
 from .cautious import CautiousSample
 from .columns import Column
-from .samples import Codes, DiscreteSample, GaussianSample, Sample
+from .correlations import gaussian_sample
+from .samples import Codes, DiscreteSample, Sample
 
 MOST_COLUMNS = 200
 MOST_ROWS = 1_000_000
@@ -190,29 +190,3 @@ def banded(column: Column) -> Codes:
         cuts = [abs(share_below - k / BANDS).argmin() for k in range(1, BANDS)]
     bands, _ = pd.factorize(np.searchsorted(cuts, ranks))
     return bands
-
-
-def gaussian_sample(
-    names: list[Name], correlations: Floats, rows: int, cautious: bool = False
-) -> GaussianSample:
-    """The sample with these correlations, if data can have them and tests can use them."""
-    if rows < len(names) + 2:
-        raise CausalOrderError(
-            f"Too few rows: {len(names)} continuous columns need {len(names) + 2} or more, and "
-            f"there are {rows}."
-        )
-    for k in range(1, len(names)):
-        # The regression of column k on those before it.
-        weights = np.linalg.solve(correlations[:k, :k], correlations[:k, k])
-        unexplained = 1 - weights @ correlations[:k, k]
-        if unexplained < -1e-6:
-            raise CausalOrderError(
-                f"No data can have these correlations. Check the row of {names[k]}."
-            )
-        if unexplained < 1e-9:
-            tied = [names[m] for m in range(k) if abs(weights[m]) > 1e-6] + [names[k]]
-            raise CausalOrderError(
-                f"{in_words(tied, 12)} are exact linear functions of each other (collinear), so no "
-                "test can tell their effects apart. Leave one of them out."
-            )
-    return GaussianSample(correlations, rows, cautious)

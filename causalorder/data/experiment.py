@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..core.orderings import Ordering
 from ..core.search import optimize
 from ..probability.distributions import BayesNet
+from .cautious import CautiousSample
 from .learning import learn
 from .model import DataModel
 
@@ -23,19 +26,27 @@ class Experiment:
     accepted: int  # false ones, by the tests
 
 
+def sample_of(network: BayesNet, rows: int, seed: int) -> CautiousSample:
+    """As a DataModel would read the first rows, but with no table, so that a page can do it."""
+    drawn = network.sampled_states(MOST_ROWS, seed)
+    # Only the states that occur count.
+    codes = [np.unique(drawn[v][:rows], return_inverse=True)[1] for v in network.variables]
+    return CautiousSample(np.array(codes))
+
+
 def experiment(network: BayesNet, rows: int, seed: int) -> Experiment:
     """Draw a sample from the network, and learn from it both ways.
 
     With one seed, a larger sample begins with the rows of a smaller one.
     """
-    frame = network.sample(MOST_ROWS, seed).head(rows)
-    tested = DataModel(frame, ALPHA)
+    sample = sample_of(network, rows, seed)
+    tested = DataModel.from_sample(network.variables, sample, ALPHA)
     judged = set(tested.statements())
     true = set(network.statements())
     backwards = Ordering(tested, network.parents_first[::-1])
     return Experiment(
         by_tests=optimize(backwards).result,
-        by_score=learn(DataModel(frame)).result,
+        by_score=learn(DataModel.from_sample(network.variables, sample, None)).result,
         true=len(true),
         rejected=len(true - judged),
         accepted=len(judged - true),

@@ -1,4 +1,4 @@
-"""What other folders may know of tables without loading pandas."""
+"""What other folders may know of tables without loading scipy."""
 
 from typing import TYPE_CHECKING, TypeGuard
 

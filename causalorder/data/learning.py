@@ -44,7 +44,7 @@ def learn(
         tiers = list(tiers)  # they are read more than once
     tier_numbers(model, tiers)  # refuses bad tiers before any work is done
     if is_sampled(model):
-        from .search import score_search  # not at the top: it loads pandas
+        from .search import score_search  # not at the top: it loads scipy
 
         return score_search(model, seed, progress or ProgressLine(), tiers)
     trace = exact_search(model, seed)

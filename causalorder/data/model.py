@@ -1,10 +1,8 @@
 """A table as an independency model."""
 
 from collections.abc import Collection, Iterable, Sequence
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
-import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..core.errors import CausalOrderError
@@ -12,15 +10,17 @@ from ..core.models import Model
 from ..core.notation import Name, Names, Selection, counted, show_set
 from ..core.orderings import Ordering, checked_order, require_ordering
 from ..core.separation import only_member
-from ..probability.tables import Floats
 from .boundaries import ByScore, by_tests
-from .cleaning import check_size, gaussian_sample, prepare
-from .columns import Kinds, read_columns
-from .extra_headers import without_extra_headers
+from .correlations import checked_correlations, gaussian_sample
 from .lookalikes import lookalike_notes
 from .options import is_cautious
 from .sampled import SampledModel
 from .samples import TINY, Sample, TestResult
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from .columns import Kinds
 
 
 class DataModel(SampledModel):
@@ -33,14 +33,21 @@ class DataModel(SampledModel):
 
     def __init__(
         self,
-        frame: pd.DataFrame,
+        frame: "pd.DataFrame",
         alpha: float | None = None,
         *,
-        kinds: Kinds | None = None,
+        kinds: "Kinds | None" = None,
         missing: object = (),
         decimal: str | None = None,
         score: str = "cautious",
     ) -> None:
+        # Not above: only reading a table needs pandas, and a page's Python has none.
+        import pandas as pd
+
+        from .cleaning import check_size, prepare
+        from .columns import read_columns
+        from .extra_headers import without_extra_headers
+
         if not isinstance(frame, pd.DataFrame):
             raise CausalOrderError(
                 f"A DataModel takes a pandas DataFrame, not a {type(frame).__name__}. "
@@ -73,7 +80,7 @@ class DataModel(SampledModel):
     ) -> Self:
         """A study known only by its correlation matrix and its number of rows."""
         names = list(Model(variables).variables)
-        correlations = _checked_correlations(matrix, names)
+        correlations = checked_correlations(matrix, names)
         sample = gaussian_sample(names, correlations, rows, is_cautious(score))
         return cls.from_sample(names, sample, alpha)
 
@@ -182,25 +189,3 @@ def _gap_words(missing: object) -> list[str]:
     if isinstance(missing, Collection) and not isinstance(missing, str):
         return [str(word) for word in missing]
     return [str(missing)]
-
-
-def _checked_correlations(matrix: ArrayLike, names: list[Name]) -> Floats:
-    """The matrix as numbers, in the order of the names if it is labelled."""
-    if isinstance(matrix, pd.DataFrame) and not isinstance(matrix.columns, pd.RangeIndex):
-        if set(matrix.columns) != set(names):
-            raise CausalOrderError(
-                f"The matrix is labelled {show_set(matrix.columns)}, not {show_set(names)}."
-            )
-        with_row_labels = matrix.set_axis(matrix.columns)
-        matrix = with_row_labels.loc[names, names]
-    size = len(names)
-    advice = f"Give a full, symmetric {size} × {size} matrix of numbers."
-    try:
-        values = np.array(matrix, dtype=float).reshape(size, size)
-    except (TypeError, ValueError):
-        raise CausalOrderError(advice) from None
-    if not np.allclose(values, values.T):
-        raise CausalOrderError(advice)
-    if not np.allclose(values.diagonal(), 1):
-        raise CausalOrderError("A correlation matrix has ones on its diagonal.")
-    return values

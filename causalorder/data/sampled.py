@@ -1,4 +1,4 @@
-"""The base of DataModel, by which one can be recognised without loading pandas."""
+"""The base of DataModel, by which one can be recognised without loading scipy."""
 
 from ..core.models import Model
 

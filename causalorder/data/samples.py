@@ -12,11 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.lapack import dposv
-from scipy.special import chdtrc, gammaln
 
 from ..core.separation import members
 from ..probability.tables import Floats
+from .numerics import ROUTINES
 from .options import ColumnKind
 
 Codes = NDArray[np.intp]
@@ -154,7 +153,7 @@ class DiscreteSample(Sample):
         if dof == 0:
             return TestResult("G²", statistic=0.0, dof=0, p=1.0)
         statistic = max(0.0, 2 * (xyz.n_log_n - xz.n_log_n - yz.n_log_n + z.n_log_n))
-        return TestResult("G²", statistic, dof, float(chdtrc(dof, statistic)))
+        return TestResult("G²", statistic, dof, float(ROUTINES.chi_squared_tail(dof, statistic)))
 
     def additions(self, v: int, parents: int) -> list[int]:
         """As for any sample, but the fits that it needs are first computed together."""
@@ -202,7 +201,7 @@ def bdeu(cells: Codes, combinations: int) -> float:
 def bdeu_of_counts(counts: NDArray[np.number], prior: float) -> float:
     """The BDeu fit of a table of counts, in which each cell has this prior count."""
     counts = counts[counts > 0]  # an empty cell adds nothing
-    return float(gammaln(counts + prior).sum()) - len(counts) * lgamma(prior)
+    return float(ROUTINES.log_gamma(counts + prior).sum()) - len(counts) * lgamma(prior)
 
 
 class GaussianSample(Sample):
@@ -239,7 +238,7 @@ class GaussianSample(Sample):
         with_parents = self.correlations.take(known, axis=0)
         # Regress every column on the parents. What remains has this variance, and this
         # covariance with what remains of v.
-        weights = _solve(with_parents.take(known, axis=1), with_parents)
+        weights = ROUTINES.solve(with_parents.take(known, axis=1), with_parents)
         variance = 1 - np.vecdot(with_parents.T, weights.T)
         covariance = self.correlations[v] - weights[:, v].dot(with_parents)
         enough = self._break_even * variance[v]
@@ -254,7 +253,7 @@ class GaussianSample(Sample):
         known = list(members(parents))
         family = [*known, v]
         identity = self._identity[: len(family), : len(family)]
-        precision = _solve(self._among(family), identity).tolist()
+        precision = ROUTINES.solve(self._among(family), identity).tolist()
         of_v = precision[-1]
         score = self.rows / 2 * log(of_v[-1]) - self.penalty * len(known)
         if not known:
@@ -299,10 +298,3 @@ def _price_of_an_arc(size: int, rows: int, cautious: bool) -> float:
     # With few rows, log n is too small a price for one of many pairs.
     pairs = max(comb(size, 2), 1)
     return max(penalty, 0.9 * log(pairs))
-
-
-def _solve(correlations: Floats, right: Floats) -> Floats:
-    """Like numpy's `solve`, which on matrices this small is mostly overhead."""
-    solution: Floats
-    _, solution, _ = dposv(correlations, right)
-    return solution

@@ -176,7 +176,7 @@ def network_from(data: dict[str, Json], variables: tuple[Name, ...]) -> BayesNet
 def data_model_from(data: dict[str, Json], variables: tuple[Name, ...]) -> Model:
     """A DataModel. Its cells are a row of codes for each variable, or their correlations."""
     from ..data.cautious import CautiousSample
-    from ..data.cleaning import gaussian_sample
+    from ..data.correlations import gaussian_sample
     from ..data.model import DataModel
     from ..data.samples import DiscreteSample, Sample
 

@@ -72,11 +72,11 @@ class ProgressFile:
 
     def change(self, edit: Callable[[Progress], object]) -> None:
         """Read, edit and write under a lock, since each open lesson has a kernel of its own."""
-        from filelock import FileLock
-
         self._write_trouble = ""
         with ExitStack() as held:
             if self.path:
+                from filelock import FileLock
+
                 lock = FileLock(self.path.with_name(f".{FILE_NAME}.lock"), LOCK_WAIT)
                 with self._noting_trouble():
                     held.enter_context(lock)

@@ -10,7 +10,6 @@ from ..activities.explorer.state import exploration
 from ..activities.markup import tag
 from ..core.errors import CausalOrderError
 from ..core.orderings import Ordering
-from ..draw.handout import handout
 from ..files.disk import PathLike, write_atomically
 from ..files.walkthroughs import Walkthrough
 from .document import document, script_tag, style_tag
@@ -61,7 +60,11 @@ def exported(walk: Walkthrough, path: PathLike, playable: bool = False) -> str |
         return playable_page(walk.orderings()[walk.cursor], walk.title, walk.textbook)
     if ending == ".json":
         return walk.to_json()
-    return slides(walk) if ending == ".html" else handout(walk)
+    if ending == ".html":
+        return slides(walk)
+    from ..draw.handout import handout  # not above, since a page's Python has no matplotlib
+
+    return handout(walk)
 
 
 def write_walkthrough(walk: Walkthrough, path: PathLike, playable: bool = False) -> Path:

@@ -193,6 +193,14 @@ class BayesNet(DagModel):
         """Draw rows, each variable after its parents."""
         import pandas as pd
 
+        drawn = self.sampled_states(rows, seed)
+        columns = {}
+        for v in self.variables:
+            columns[v] = pd.Categorical.from_codes(drawn[v], pd.Index(self.states[v]))
+        return pd.DataFrame(columns)
+
+    def sampled_states(self, rows: int, seed: int = 0) -> dict[Name, NDArray[np.intp]]:
+        """The rows that `sample` draws: for each variable, the numbers of its states."""
         most = MOST_SAMPLED_CELLS // len(self.variables)
         if not isinstance(rows, int | np.integer) or not 0 < rows <= most:
             raise CausalOrderError(
@@ -201,7 +209,7 @@ class BayesNet(DagModel):
         if seed < 0:
             raise CausalOrderError(f"The seed must be 0 or more, not {seed}.")
         generator = np.random.default_rng(seed)
-        drawn: dict[Name, NDArray[np.intp]] = {}  # for each row, the number of its state
+        drawn: dict[Name, NDArray[np.intp]] = {}
         for v in self.parents_first:
             table = self.tables[v]
             conditions = tuple(drawn[parent] for parent in table.parents)
@@ -209,10 +217,7 @@ class BayesNet(DagModel):
             cuts = table.values.cumsum(axis=-1)[conditions][..., :-1]
             points = generator.random((rows, 1))
             drawn[v] = (points >= cuts).sum(axis=-1)
-        columns = {}
-        for v in self.variables:
-            columns[v] = pd.Categorical.from_codes(drawn[v], pd.Index(self.states[v]))
-        return pd.DataFrame(columns)
+        return drawn
 
     def _checked(self, table: Table) -> Table:
         """A copy whose rows add up to exactly 1, if the table fits the states."""

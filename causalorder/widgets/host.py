@@ -7,15 +7,24 @@ import ipywidgets
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
-from ..activities.actions import GONE, Action, Stop, Tick, read_action
+from ..activities.actions import GONE, Action, Tick, read_action
 from ..activities.activity import Activity, State
+from ..activities.hosting import (
+    SCREENS_KEPT,
+    WORK_SLICE,
+    after_requests,
+    described,
+    keep_progress,
+    state_seen,
+    stopped,
+)
 from ..activities.markup import classes
 from ..activities.requests import Download, ProgressRead, ReadProgress, Request
 from ..activities.views import View
 from ..core.errors import CausalOrderError
 from .aims import Aim
 from .channel import Channel, Event
-from .errands import hand_over, keep_progress
+from .errands import hand_over
 from .mounts import Mount
 from .remounting import remounted
 from .reruns import close_with_next_run
@@ -23,8 +32,6 @@ from .still import show_with_still
 from .surfaces import Anchor
 from .surroundings import is_demo, own_progress
 
-WORK_SLICE = 0.25  # seconds of a long job between two looks at the controls
-SCREENS_KEPT = 20  # a browser is seldom more than a few behind
 PANEL = "co-panel mathjax_ignore tex2jax_ignore"
 
 
@@ -53,7 +60,8 @@ class Panel(ipywidgets.VBox, Generic[State]):  # type: ignore[misc]
 
     def do(self, action: Action, seconds: float = inf) -> None:
         """Act, and work for so long on any job that this starts. An error changes nothing."""
-        state = self.activity.worked_on(self._after(self.state, action), seconds)
+        state = after_requests(self.activity, self.state, action, self._carry_out)
+        state = self.activity.worked_on(state, seconds)
         self.view = self.activity.view(state)
         self.state = state
         self._show(self.view)
@@ -88,8 +96,7 @@ class Panel(ipywidgets.VBox, Generic[State]):  # type: ignore[misc]
 
     def refuse(self, error: BaseException) -> None:
         """Show the error until the next action, and stop whatever was going on by itself."""
-        if self.activity.delay(self.state) is not None:
-            self.state = self.activity.act(self.state, Stop())
+        self.state = stopped(self.activity, self.state)
         try:
             self.view = self.activity.view(self.state)
         except Exception as second_error:  # as when a user's own model has begun to fail
@@ -140,15 +147,8 @@ class Panel(ipywidgets.VBox, Generic[State]):  # type: ignore[misc]
     def _is_on_target(self, action: Action, screen: int | None) -> bool:
         if screen is None or screen == self.channel.number:
             return True
-        oldest = next(iter(self._states_shown.values()))
-        seen = self._states_shown.get(screen, oldest)
+        seen = state_seen(self._states_shown, screen)
         return self.activity.same_target(seen, self.state, action)
-
-    def _after(self, state: State, action: Action) -> State:
-        state = self.activity.act(state, action)
-        if request := self.activity.request(state, action):
-            return self._after(state, self._carry_out(request))
-        return state
 
     def _carry_out(self, request: Request) -> Action:
         if isinstance(request, Download):
@@ -176,11 +176,3 @@ class Panel(ipywidgets.VBox, Generic[State]):  # type: ignore[misc]
             display(bundle, raw=True)  # type: ignore[no-untyped-call]
         else:
             show_with_still(bundle, self.view)
-
-
-def described(error: BaseException) -> str:
-    if isinstance(error, KeyboardInterrupt):
-        return "Interrupted."
-    if isinstance(error, CausalOrderError):
-        return error.args[0] if isinstance(error.args[0], str) else str(error)  # keeps a Message
-    return f"Something went wrong: {type(error).__name__}: {error}"

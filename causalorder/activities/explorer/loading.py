@@ -173,7 +173,7 @@ def outcome_of(reading: Reading) -> Learning | Loaded:
 
 
 def rounds_of_search(table: "DataModel") -> Iterator[Round]:
-    from ...data.search import ScoreSearch  # it loads pandas
+    from ...data.search import ScoreSearch  # it loads scipy
 
     search = ScoreSearch(table)
     yield Round(0, search.rounds, search.trace)

@@ -35,7 +35,7 @@ def new_search(theta: Ordering, method: str, own: OwnSearch | None) -> Search:
     if method == "own" and own:
         return Job(own_steps(own, theta))
     if method == "score" and is_sampled(theta.model):
-        from ...data.search import ScoreSearch  # it loads pandas
+        from ...data.search import ScoreSearch  # it loads scipy
 
         return Job(ScoreSearch(theta.model, start=theta).work())
     return Job(search_work(theta, method))
