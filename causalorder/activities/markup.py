@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Any
 
 from markupsafe import Markup, escape
 
@@ -15,6 +16,37 @@ VOID_TAGS = ("br", "img", "input", "link", "meta")
 AS_TYPED = {"autocapitalize": "off", "autocorrect": "off", "spellcheck": "false"}
 SHORT_ARC = re.compile(r"\b\w{1,12} → \w{1,12}\b")
 SUBSCRIPT = re.compile(SUBSCRIPTED)
+
+
+class WithButtons(Markup):
+    """Markup that knows the buttons in it, so that nobody has to read them out of the HTML.
+
+    `tag`, `joined` and + keep that knowledge.
+    """
+
+    buttons: tuple[Click, ...] = ()
+
+    def __add__(self, other: Any) -> Markup:  # type: ignore[override]
+        return knowing(Markup(self) + escape(other), buttons_in(self, other))
+
+    def __radd__(self, other: Any) -> Markup:  # type: ignore[override]
+        return knowing(escape(other) + Markup(self), buttons_in(other, self))
+
+
+def knowing(html: str, buttons: tuple[Click, ...]) -> Markup:
+    if not buttons:
+        return Markup(html)
+    markup = WithButtons(html)
+    markup.buttons = buttons
+    return markup
+
+
+def buttons_in(*pieces: object) -> tuple[Click, ...]:
+    found: tuple[Click, ...] = ()
+    for piece in pieces:
+        if type(piece) is WithButtons:
+            found += piece.buttons
+    return found
 
 
 def text(value: object) -> Markup:
@@ -31,10 +63,11 @@ def words_as_html(words: str) -> Markup:
 
 
 def joined(pieces: Iterable[object], between: str = "") -> Markup:
-    return Markup(str(escape(between)).join(map(text, pieces)))
+    listed = list(pieces)
+    return knowing(str(escape(between)).join(map(text, listed)), buttons_in(*listed))
 
 
-def tag(name: str, *content: object, css: str = "", **attributes: object) -> Markup:
+def tag(name: str, /, *content: object, css: str = "", **attributes: object) -> Markup:
     """An element. An attribute that is None is left out, and `aria_label` becomes aria-label."""
     if css:
         attributes["class"] = css
@@ -42,7 +75,7 @@ def tag(name: str, *content: object, css: str = "", **attributes: object) -> Mar
     opening = f"<{name}{''.join(written)}>"
     if name in VOID_TAGS:
         return Markup(opening)
-    return Markup(f"{opening}{''.join(map(text, content))}</{name}>")
+    return knowing(f"{opening}{''.join(map(text, content))}</{name}>", buttons_in(*content))
 
 
 def attribute(key: str, value: object) -> str:
@@ -77,7 +110,11 @@ def heading(title: object, aside: object = "") -> Markup:
 
 def button(label: object, action: Action, css: str = "co-button", **attributes: object) -> Markup:
     """A button that stands among words or in a picture. For a toolbar, see controls.Button."""
-    return tag("button", label, css=css, type="button", data_act=spelled(action), **attributes)
+    html = tag("button", label, css=css, type="button", data_act=spelled(action), **attributes)
+    if attributes.get("disabled") is not None:
+        return html
+    words = label.striptags() if isinstance(label, Markup) else label
+    return knowing(html, (click(str(attributes.get("aria_label") or words), action),))
 
 
 def input_box(value: str, kind: type[Action], *first_values: int, **attributes: object) -> Markup:

@@ -145,6 +145,12 @@ class Sketch:
             top = place.top - place.scale * inset.y
             yield from inset.sketch.placed_items(Place(left, top, place.scale * inset.scale))
 
+    def clicks(self) -> list[Click]:
+        """All its buttons."""
+        items = [item for item, _ in self.placed_items(Place(0, 0, 1))]
+        buttons = [item for item in items if isinstance(item, Control) and "act" in item.data]
+        return [Click(button.label, str(button.data["act"])) for button in buttons]
+
     def to_figure(self) -> "Figure":
         from .matplotlib_painter import figure_of  # not above, since a page has no matplotlib
 
