@@ -23,6 +23,7 @@ dependencies:
       - numpy>=2
       - openpyxl>=3.1
       - pandas>=2.2
+      - platformdirs>=4
       - pygraphviz>=2
       - scipy>=1.13
       - voila>=0.5.8

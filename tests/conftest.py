@@ -2,6 +2,7 @@ import os
 from collections import Counter
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from tools.browser import chromium, find_chromium, jupyterlab
@@ -62,6 +63,47 @@ def browser():
 def lab(browser):
     with jupyterlab(browser) as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def publish(tmp_path_factory):
+    from paging import Publisher
+
+    return Publisher(tmp_path_factory.mktemp("site"))
+
+
+@pytest.fixture(scope="session")
+def returning_visitor(browser):
+    """A browser profile that keeps Python's bytecode from test to test."""
+    with browser.new_context(offline=True) as context:
+        yield context
+
+
+@pytest.fixture
+def tab(browser, returning_visitor, publish):
+    """With no answers in its storage. An error in a page's scripts fails the test."""
+    with returning_visitor.new_page() as page:
+        page.script_errors = []
+        page.on("pageerror", lambda error: page.script_errors.append(error))
+        page.goto((publish.folder / "get-the-notebook.html").as_uri())
+        page.evaluate("localStorage.clear()")
+        yield page
+        assert not page.script_errors
+
+
+@pytest.fixture(scope="session")
+def whole_site(tmp_path_factory, worker_id):
+    """Our own course's, built once for all workers."""
+    from causalorder.course.site.build import write_site
+
+    shared = tmp_path_factory.getbasetemp()
+    folder = (shared if worker_id == "master" else shared.parent) / "whole-site"
+    with FileLock(folder.with_suffix(".lock")):
+        if not (folder / "index.html").exists():
+            told = []
+            write_site(folder, "some/one", report=told.append)
+            assert all(line.startswith(("Fetching", "Running", "[")) for line in told), told
+    return folder
 
 
 @pytest.fixture(autouse=True)

@@ -5,14 +5,25 @@ import gzip
 import json
 import re
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from playwright.sync_api import expect
 
+from causalorder.activities.markup import joined
+from causalorder.course.site.build import site_styles
+from causalorder.course.site.frame import STYLES, Frame
+from causalorder.course.site.front import tool_pages
+from causalorder.course.site.in_kernel import live
+from causalorder.course.site.lesson import panel_of
+from causalorder.course.site.python_files import python_files, scripts_among
+from causalorder.pages.live import Live
+
+PATIENCE = 90_000  # ms, for a Python that starts on a busy machine
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 # What a script adds to a screen does not count, nor the order in which a picture's parts lie.
 IS_SAME_AS = """(el, html) => {
-    const ADDED = /^(aria-disabled|disabled|open|data-light|data-pointing)$/;
+    const ADDED = /^(open|data-light|data-pointing)$/;
     const outline = (node) => {
         if (node.nodeType !== Node.ELEMENT_NODE) return node.textContent.trim();
         const attributes = [...node.attributes].filter(({ name }) => !ADDED.test(name));
@@ -38,11 +49,51 @@ def unpacked(text):
 
 
 def screens_in(text):
-    """Each screen, with its `html` put together."""
+    """Each screen, with its `html` put together. In a playable file, with its place's moves too."""
     tables = unpacked(text)
     for screen in tables["screens"]:
         screen["html"] = "".join(tables["pieces"][number] for number in screen["pieces"])
+        if "place" in screen:
+            screen["moves"] = tables["places"][screen["place"]]["moves"]
     return tables["screens"]
+
+
+class Publisher:
+    """Writes pages of a site, with no kernel. They share one folder, and so one Python."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        python = python_files(print)
+        self.frame = Frame("A course", (), python=tuple(scripts_among(python)))
+        self._write(python | tool_pages(self.frame, is_ours=False) | {STYLES: site_styles()})
+
+    def __call__(self, name, *panels, walks=None, python=True):
+        """The path of a page that holds these panels of a notebook."""
+        files = {}
+        lives = [each if isinstance(each, Live) else live(each, walks or {}) for each in panels]
+        body = joined([panel_of(each, files) for each in lives])
+        frame = self.frame if python else replace(self.frame, python=())
+        self._write(files | {f"{name}.html": frame.page(name, name, body, is_live=True)})
+        return self.folder / f"{name}.html"
+
+    def _write(self, files):
+        for path, content in files.items():
+            (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / path).write_text(content, "utf-8")
+
+
+def python_is(page, state):
+    expect(page.locator("html")).to_have_attribute("data-python", state, timeout=PATIENCE)
+
+
+def answered(panel):
+    """The panel, once no press of its is waiting for Python."""
+    expect(panel.locator("[aria-busy], [inert]")).to_have_count(0, timeout=PATIENCE)
+    return panel
+
+
+def notice(page):
+    return page.locator(".co-notice")
 
 
 def order_in(html):
@@ -77,3 +128,19 @@ def downloaded(page, button):
     with page.expect_download() as download:
         button.click()
     return Path(download.value.path()).read_bytes()
+
+
+def type_code(panel, code):
+    """Key by key, as on a phone: the editor indents, and Backspace takes a level away."""
+    box = panel.locator("textarea")
+    box.fill("")
+    keyboard = panel.page.keyboard
+    for number, line in enumerate(code.splitlines()):
+        if number:
+            keyboard.press("Enter")
+        wanted = len(line) - len(line.lstrip())
+        while (given := len(box.input_value().rpartition("\n")[2])) > wanted:
+            keyboard.press("Backspace")
+        if line:
+            keyboard.insert_text(line[given:])
+    assert box.input_value() == code

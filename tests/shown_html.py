@@ -3,8 +3,9 @@
 from html.parser import HTMLParser
 
 from causalorder.activities.markup import VOID_TAGS
+from causalorder.pages.host import PageHost
 from causalorder.pages.html import html_of
-from causalorder.pages.offers import action_named, offers
+from causalorder.pages.offers import press_named
 
 
 class Element:
@@ -141,7 +142,8 @@ def after(activity, state, *presses):
     """The state after these presses. Each is the name of what the view offers, or an action."""
     for press in presses:
         if isinstance(press, str):
-            press = action_named(press, offers(activity.view(state), activity.kinds))
+            host = PageHost(activity, state)
+            press = host.action_of(press_named(press, host.view))
         state = activity.after(state, press)
     return state
 

@@ -146,7 +146,14 @@ def check_a_lecturer_s_own_lesson(program, home, browser):
     documented_lesson(folder)
     run(program, "site", "public", "--lessons", "my-course", cwd=home)
     pages = {path.stem for path in home.glob("public/*.html")}
-    assert pages == {"index", "00_start_here", "01_independence", "12_harvest"}
+    assert pages == {
+        "index",
+        "explore",
+        "get-the-notebook",
+        "00_start_here",
+        "01_independence",
+        "12_harvest",
+    }
 
     with visit(browser, home / "public" / "00_start_here.html") as visitor:
         visitor.locator(".co-lessons").get_by_role("link", name="12. The harvest").click()
@@ -194,10 +201,10 @@ def test_the_example_activity_runs_in_a_notebook_and_on_a_page():
     press(panel, "Undo")
     assert "2 nodes to go." in page(panel).text
 
-    screens = screens_in(live(panel, {}, "").panel())
+    screens = screens_in(live(panel, {}).panel())
     screen = screens[0]
     for node in (1, 0):
-        screen = screens[screen["moves"][f'["Peel",{node}]'][0]]
+        screen = screens[screen["moves"][f'["Peel",{node}]']]
     assert "0 nodes to go." in screen["html"]
 
 

@@ -11,7 +11,8 @@ from functools import cache
 from wandering import page_of
 
 from causalorder.activities.actions import Tick
-from causalorder.pages.offers import action_named, offers
+from causalorder.pages.host import PageHost
+from causalorder.pages.offers import press_named
 from tools.notebook_runs import FOLDER, code_cells, read
 
 
@@ -29,7 +30,8 @@ class Sight:
 
 def pressed(activity, state, name):
     """The state once all that this control starts has ended. A refusal is raised."""
-    action = action_named(name, offers(activity.view(state), activity.kinds))
+    host = PageHost(activity, state)
+    action = host.action_of(press_named(name, host.view))
     state = activity.act(state, action)
     while activity.delay(state) is not None:
         state = activity.act(state, Tick())

@@ -74,8 +74,8 @@ class View:
         more = self.status.more if self.status else NOTHING
         return self.saying(Status(self.notation.show(sentence), "warning", more))
 
-    def saying(self, new: Status) -> "View":
-        old = self.status
+    def saying(self, new: Status, in_place_of: Status | None = None) -> "View":
+        old = in_place_of or self.status
         if old is None:
             return replace(self, parts=(*self.parts, new))
         return replace(self, parts=tuple(exchanged(part, old, new) for part in self.parts))

@@ -48,6 +48,9 @@ class Lister:
         self.knows_model = self.complete or (self.counts and is_cheap_to_ask)  # and those of M
         self.keep(MODELS_KEPT)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Lister, (self.model,)  # a cache cannot be pickled
+
     def keep(self, count: int) -> None:
         """Remember the statements of this many models."""
         self.all_of = lru_cache(maxsize=count)(_all_statements)

@@ -2,21 +2,11 @@
 
 from dataclasses import replace
 
-from ..activities.workbench.state import Bench, Examples
+from ..activities.workbench.state import Bench
 from ..core.messages import Notation
-from ..core.orderings import Ordering
 from ..widgets.workbench import Workbench
-from . import examples
-from .opening import as_walkthrough, named
-
-COMPARISONS: Examples = {
-    "Figure 5: soccer": examples.figure_1,
-    "A chain": lambda: Ordering(examples.chain()),
-    "Sprinkler": lambda: Ordering(examples.sprinkler()),
-    "A needless arc": lambda: Ordering(examples.figure_6().model, "acbd"),
-    "Asia": lambda: Ordering(examples.asia()),
-}
-CAPTIONS = {"Asia": examples.ASIA_NAMES}
+from .walkthrough_sources import as_walkthrough, named
+from .workbench_examples import CAPTIONS, COMPARISONS
 
 
 def compare(

@@ -1,6 +1,7 @@
 """The named examples. Each function returns a fresh ordering, or a model where it says so."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING, TypeVar
 
@@ -276,6 +277,17 @@ def backwards(model: DagModel) -> Ordering:
     return Ordering(model, model.parents_first[::-1])
 
 
+def as_listed(make: Callable[[], Model]) -> Ordering:
+    """The example's variables in their own order. For a menu, which must hold no lambda."""
+    return Ordering(make())
+
+
+def turned_round(make: Callable[[], DagModel]) -> Ordering:
+    """The example's variables backwards, likewise."""
+    return backwards(make())
+
+
+# A page's Python gets these by pickle.
 EXAMPLES: Mapping[str, Callable[[], Ordering]] = {
     "Figure 1: soccer": figure_1,
     "Figure 6: a needless arc": figure_6,
@@ -288,8 +300,8 @@ EXAMPLES: Mapping[str, Callable[[], Ordering]] = {
     "A second try pays": second_try,
     "Algorithm 1 is stuck": stuck,
     "A clique leaves too early": too_early,
-    "Sprinkler, backwards": lambda: backwards(sprinkler()),
-    "Asia, backwards": lambda: backwards(asia()),
-    "Exam marks (data)": lambda: Ordering(marks()),
+    "Sprinkler, backwards": partial(turned_round, sprinkler),
+    "Asia, backwards": partial(turned_round, asia),
+    "Exam marks (data)": partial(as_listed, marks),
     "The kiosk": kiosk,
 }

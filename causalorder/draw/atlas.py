@@ -14,7 +14,7 @@ from .sketch import Click, Sketch, pill
 Order = tuple[Name, ...]
 Point = tuple[float, float]
 
-WIDTH = 560
+WIDTH = 584
 HEIGHT = 360
 HALF_BOX_WIDTH = 29
 HALF_BOX_HEIGHT = 11

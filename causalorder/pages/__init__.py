@@ -1,4 +1,4 @@
-"""The host with no Python: a view as HTML, for playable pages, slides and stills.
+"""The host for web pages: views as HTML, a table of screens, and what runs in a page's Python.
 
 The notebook host uses the same HTML, scripts and styles for everything but its controls.
 """

@@ -1,82 +1,103 @@
-"""Controls as plain HTML, for a page. Its script finds them by their data-act."""
+"""Controls as plain HTML, for a page. Each holds its press in data-act; see presses.py."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from functools import lru_cache
+from markupsafe import Markup, escape
 
-from markupsafe import Markup
-
-from ..activities.actions import Action, Undo, spelled
-from ..activities.controls import Button, Control, Menu, Slider, TextBox, Toggle
-from ..activities.markup import NOTHING, classes, paragraph, tag
-from ..core.notation import in_words
-from .html import slider_html
-
-MOST_NAMED = 4  # of the controls that are left out
+from ..activities.actions import Reset
+from ..activities.controls import Button, Control, Entry, Menu, Slider, TextBox, Toggle, Upload
+from ..activities.markup import AS_TYPED, classes, tag
+from ..activities.views import View
+from .html import html_of, slider_html
+from .presses import controls_by_name, most_bytes_of, written
 
 
-class PageControls:
-    """Writes the controls whose actions a page has, and notes the others."""
-
-    def __init__(self, has: Callable[[Action], bool]) -> None:
-        self._has = has
-        self._left_out: list[str] = []
-
-    def write(self, control: Control | Slider) -> Markup:
-        match control:
-            case Button(action=Undo()):  # the script knows whether there is anything to undo
-                return button_html(replace(control, enabled=True))
-            case Button() if self._has(control.action):
-                return button_html(control)
-            case Toggle() if self._has(control.action(not control.on)):
-                return toggle_html(control)
-            case Menu() if self._has(control.action(control.chosen)):
-                return menu_html(control, self._has)
-            case Slider() if self._has(control.at(control.stop)):
-                return slider_html(control)
-        self._left_out.append(control.label.rstrip(" ▾"))
-        if isinstance(control, TextBox) and control.text:
-            return tag("span", control.label, " ", tag("b", control.text), css="co-fixed-text")
-        return NOTHING
-
-    def where_the_others_work(self) -> Markup:
-        if not self._left_out:
-            return NOTHING
-        names = [f"“{label}”" for label in dict.fromkeys(self._left_out)]
-        noun, verb = ("control", "is") if len(names) == 1 else ("controls", "are")
-        words = f"The {noun} {in_words(names, MOST_NAMED)} {verb} only in the notebook."
-        return paragraph(words, "co-soft co-elsewhere")
+def page_html(view: View) -> Markup:
+    """The whole view, with its controls."""
+    names = {id(control): name for name, control in controls_by_name(view).items()}
+    return html_of(view.parts, lambda control: control_html(control, names.get(id(control), "")))
 
 
-@lru_cache(maxsize=100)
-def button_html(button: Button) -> Markup:
+def control_html(control: Control | Slider, name: str) -> Markup:
+    match control:
+        case Slider():
+            return slider_html(control)
+        case Button():
+            return button_html(control, name)
+        case Toggle():
+            return toggle_html(control, name)
+        case Menu():
+            return menu_html(control, name)
+        case Entry():
+            return box_html(control, name, "entry", text="")
+        case TextBox():
+            return box_html(control, name, "text", control.text)
+        case Upload():
+            return upload_html(control, name)
+    raise TypeError(f"A page cannot show a {type(control).__name__}.")
+
+
+def button_html(button: Button, name: str = "") -> Markup:
+    """One that is off can still hold the keyboard's focus."""
     return tag(
         "button",
         button.label,
         css=classes("co-button", button.css),
         type="button",
         title=button.tip or None,
-        data_control="on" if button.enabled else "off",
-        data_act=spelled(button.action),
+        aria_disabled=None if button.enabled else True,
+        data_reset="" if isinstance(button.action, Reset) else None,
+        data_control="",
+        data_act=written(["press", name or button.label]),
     )
 
 
-def toggle_html(toggle: Toggle) -> Markup:
+def toggle_html(toggle: Toggle, name: str) -> Markup:
     box = tag(
         "input",
         type="checkbox",
         checked="" if toggle.on else None,
-        data_act=spelled(toggle.action(not toggle.on)),
+        data_control="",
+        data_act=written(["switch", name]),
     )
     return tag("label", box, toggle.label, css="co-toggle", title=toggle.tip or None)
 
 
-def menu_html(menu: Menu, has: Callable[[Action], bool]) -> Markup:
-    options = []
-    for number, label in enumerate(menu.options):
-        action = menu.action(number)
-        if has(action):
-            selected = " selected" if number == menu.chosen else ""
-            option = Markup('<option data-act="{}"{}>{}</option>')
-            options.append(option.format(spelled(action), selected, label))
-    return tag("label", menu.label, tag("select", *options), css="co-menu")
+def menu_html(menu: Menu, name: str) -> Markup:
+    options = [
+        tag(
+            "option",
+            escape(option),
+            selected="" if place == menu.chosen else None,
+            data_act=written(["choose", name, option, place]),
+        )
+        for place, option in enumerate(menu.options)
+    ]
+    select = tag("select", *options, aria_label=menu.label)
+    css = classes("co-menu", menu.css)
+    return tag("label", menu.label, select, css=css, title=menu.tip or None, data_key=name)
+
+
+def box_html(control: Entry | TextBox, name: str, kind: str, text: str) -> Markup:
+    """scripts/boxes.js finds it by its data-box."""
+    shared = {"placeholder": control.example or None, "data_box": name, "data_kind": kind}
+    shared |= {"aria_label": control.label, "autocomplete": "off", **AS_TYPED}
+    if isinstance(control, TextBox) and control.rows > 1:
+        content = "\n" + escape(text)  # HTML drops a first line break
+        box = tag("textarea", content, css="", rows=control.rows, **shared)
+    else:
+        box = tag("input", css="", type="text", value=text, enterkeyhint="go", **shared)
+    css = classes("co-typed", control.css)
+    return tag("label", control.label, box, css=css, title=control.tip or None, data_key=name)
+
+
+def upload_html(upload: Upload, name: str) -> Markup:
+    limits = f"On this page: up to {most_bytes_of(upload) / 10**6:g} MB, and no tables of data."
+    button = tag(
+        "button",
+        upload.label,
+        css=classes("co-button", upload.css),
+        type="button",
+        data_control="",
+        data_upload=name,
+        data_most_bytes=most_bytes_of(upload),
+    )
+    return button + tag("span", limits, css="co-soft")

@@ -1,11 +1,12 @@
 """The frame that every page shares."""
 
 import json
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
 from ..activities.markup import tag
-from .assets import import_map, style_sheet
+from .assets import asset, data_url, import_map, style_sheet
 
 
 def document(title: str, head: Markup, body: Markup) -> str:
@@ -28,3 +29,10 @@ def script_tag(name: str) -> Markup:
     path = f"pages/scripts/{name}.js"
     modules = tag("script", Markup(json.dumps({"imports": import_map(path)})), type="importmap")
     return modules + tag("script", Markup(f'import "{path}";'), type="module")
+
+
+def python_tag(parts: Sequence[str], explore_page: str, steps_page: str) -> Markup:
+    """What scripts/site.js reads: where the page's Python is, and two pages to link to."""
+    worker = data_url(asset("pages/scripts/worker.js")) if parts else ""
+    site = {"parts": parts, "worker": worker, "explorePage": explore_page, "stepsPage": steps_page}
+    return tag("script", Markup(json.dumps(site)), type="application/json", id="co-site")

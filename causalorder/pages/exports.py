@@ -3,39 +3,34 @@
 from dataclasses import replace
 from pathlib import Path
 
-from ..activities.actions import GoTo
+from ..activities.actions import Action, GoTo
 from ..activities.explorer.activity import EXPLORER
-from ..activities.explorer.parts import EVERYTHING, MODEL, Medium
-from ..activities.explorer.state import exploration
+from ..activities.explorer.parts import EVERYTHING, MODEL
+from ..activities.explorer.saving import PLAYABLE, Save
+from ..activities.explorer.state import Exploration, exploration
 from ..activities.markup import tag
+from ..activities.requests import Download
 from ..core.errors import CausalOrderError
 from ..core.orderings import Ordering
+from ..draw.svg import painting_for_a_page
 from ..files.disk import PathLike, write_atomically
+from ..files.export import to_dot
 from ..files.walkthroughs import Walkthrough
 from .document import document, script_tag, style_tag
-from .explorer import MOST_VARIABLES, playable_explorer
-from .live import Live, live_playable
+from .live import Live, packed
+from .playable import Playable, playable_html
 from .slides import slide_show
 
 
-def live_ordering(start: Ordering, textbook: bool = False, cliques: bool = True) -> Live:
-    """An explorer in which every swap and operator works; with a menu of cliques, or without."""
-    if len(start.order) > MOST_VARIABLES:
-        raise CausalOrderError(
-            f"A playable page holds every ordering, so it takes up to {MOST_VARIABLES} "
-            f"variables, and this model has {len(start.order)}. Export slides instead."
-        )
-    walk = Walkthrough(start, textbook=textbook)
-    parts = ["operators", "cliques"] if cliques else ["operators"]
-    state = exploration(walk, parts=frozenset(parts))
-    return live_playable(playable_explorer(state))
-
-
 def playable_page(start: Ordering, title: str = "", textbook: bool = False) -> str:
-    """That explorer as one file."""
+    """One file with an explorer in which every swap, drag and operator works."""
     title = title or "An ordering to play with"
-    main = tag("main", tag("h1", title, css="co-title"), live_ordering(start, textbook).panel())
-    return document(title, style_tag(), main + script_tag("page"))
+    with painting_for_a_page():
+        playable = Playable(start, textbook)
+        view = playable.first_view
+        live = Live("playable", str(playable_html(view)), packed(playable.tables()), view.css)
+    main = tag("main", tag("h1", title, css="co-title"), live.panel())
+    return document(title, style_tag(), main + script_tag("playable"))
 
 
 def slides(walk: Walkthrough) -> str:
@@ -44,7 +39,7 @@ def slides(walk: Walkthrough) -> str:
     state = exploration(walk, parts=EVERYTHING | {MODEL} if edited else EVERYTHING)
     path = [GoTo(number) for number in range(len(walk.steps) + 1)]
     title = walk.title or "A walkthrough"
-    return slide_show(title, EXPLORER, replace(state, medium=Medium.SLIDE), path)
+    return slide_show(title, EXPLORER, replace(state, is_slide=True), path)
 
 
 def exported(walk: Walkthrough, path: PathLike, playable: bool = False) -> str | bytes:
@@ -69,3 +64,19 @@ def exported(walk: Walkthrough, path: PathLike, playable: bool = False) -> str |
 
 def write_walkthrough(walk: Walkthrough, path: PathLike, playable: bool = False) -> Path:
     return write_atomically(path, exported(walk, path, playable))
+
+
+def download_for(state: Exploration, action: Action) -> Download | None:
+    """The explorer's one request. It is made here, since slides and pages show the explorer."""
+    if not isinstance(action, Save):
+        return None
+    box = state.save_box
+    name = box.file_name(action.ending)
+    if action.ending == ".dot":
+        content: str | bytes = to_dot(state.ordering)
+    else:
+        content = exported(state.walkthrough, name, playable=action.ending == PLAYABLE)
+    return Download(name, content, box.keep_copy, box.may_replace(name))
+
+
+SAVING_EXPLORER = replace(EXPLORER, request=download_for)

@@ -9,13 +9,13 @@ from ..activities.actions import spelled_in_part
 from ..activities.controls import Control, Slider
 from ..activities.markup import NOTHING, classes, heading, joined, tag
 from ..activities.views import Box, Fold, Part, Stage, Status
-from ..draw.svg import inline_svg
+from ..draw.svg import IS_FOR_A_PAGE, inline_svg
 
 ControlWriter = Callable[[Control | Slider], Markup]
 ZOOMS = (("+", 1.5, "Zoom in"), ("−", 1 / 1.5, "Zoom out"), ("Fit", 0, "Fit"))
 LARGEST_WITHOUT_ZOOM = (480, 340)  # points across and down
 # A picture often stays while the sentence under it changes.
-FRAMED: WeakKeyDictionary[Stage, Markup] = WeakKeyDictionary()
+FRAMED: WeakKeyDictionary[Stage, dict[bool, Markup]] = WeakKeyDictionary()
 
 
 def sliders_only(control: Control | Slider) -> Markup:
@@ -66,9 +66,10 @@ def slider_html(slider: Slider) -> Markup:
 
 
 def stage_html(stage: Stage) -> Markup:
-    if stage not in FRAMED:
-        FRAMED[stage] = framed(stage)
-    return FRAMED[stage]
+    by_painter = FRAMED.setdefault(stage, {})
+    if IS_FOR_A_PAGE.get() not in by_painter:
+        by_painter[IS_FOR_A_PAGE.get()] = framed(stage)
+    return by_painter[IS_FOR_A_PAGE.get()]
 
 
 def framed(stage: Stage) -> Markup:

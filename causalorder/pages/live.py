@@ -7,12 +7,18 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from ..activities.activity import State
-from ..activities.markup import classes, tag
-from .machine import Machine
-from .playable import Playable
+from ..activities.activity import Activity, State
+from ..activities.markup import NOTHING, classes, tag
+from ..draw.svg import painting_for_a_page
+from .controls import page_html
+from .host import Linking, PageHost
+from .pickling import pickled, unpickled
+from .table import Table, Walks
 
-NO_SCRIPT = ""  # for an exercise with code, which a page can only show
+NOT_PORTABLE = (
+    "a widget uses code of the notebook's own, which the page's Python does not have. "
+    "So only its walks and the moves near its start work on the page."
+)
 
 
 @dataclass(frozen=True)
@@ -22,12 +28,15 @@ class Live:
     packed: str  # its tables as JSON, through gzip and base64
     css: str = ""
     anchor: str = ""  # the id that a link can name
+    has_link: bool = False
+    trouble: str = ""  # for the site's author
 
     def panel(self, source: str | None = None) -> Markup:
         """It reads with no script. The tables are inside it, or else in the file `source`."""
         return tag(
             "div",
             tag("div", Markup(self.first_html), css="co-surface co-column"),
+            link_line() if self.has_link else NOTHING,
             css=classes("co-panel co-playable", self.css),
             id=self.anchor or None,
             data_script=self.script,
@@ -35,17 +44,40 @@ class Live:
             data_packed=None if source else self.packed,
         )
 
-    def source_text(self) -> str:
-        """The content of that file. It is a script, since a page on disk may fetch nothing else."""
-        return f'document.currentScript.dataset.packed = "{self.packed}";\n'
+
+def link_line() -> Markup:
+    """The box shows the link too, since a browser may refuse to copy it."""
+    tip = "A link that opens this model, as it now stands"
+    button = tag("button", "Copy link", css="co-button", type="button", title=tip, data_control="")
+    box = tag("input", type="text", readonly="", hidden="", aria_label="The link")
+    return tag("div", button, tag("span", aria_live="polite"), box, css="co-link-line")
+
+
+def as_script(packed: str) -> str:
+    """The text of a file that holds this. A page on disk may fetch nothing but scripts."""
+    return f'document.currentScript.dataset.packed = "{packed}";\n'
 
 
 def packed(tables: object) -> str:
-    text = json.dumps(tables, separators=(",", ":"))
-    return b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
+    return packed_bytes(json.dumps(tables, separators=(",", ":")).encode())
 
 
-def live_playable(playable: Playable[State]) -> Live:
-    machine = Machine(playable)
-    css = playable.activity.view(playable.start).css
-    return Live("player", str(machine.first_html), packed(machine.tables()), css)
+def packed_bytes(content: bytes) -> str:
+    return b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
+
+
+def live_activity(
+    activity: Activity[State],
+    state: State,
+    walks: Walks | None = None,
+    linking: Linking[State] | None = None,
+) -> Live:
+    with painting_for_a_page():
+        pickle = pickled(PageHost(activity, state, linking))
+        # The table starts from the very host that the page's Python will start from.
+        host = unpickled(pickle) if pickle else PageHost(activity, state)
+        tables = packed(Table(host, pickle, walks or {}).as_data())
+        html = str(page_html(host.view))
+    has_link = host.linking is not None
+    trouble = "" if pickle else NOT_PORTABLE
+    return Live("player", html, tables, host.view.css, has_link=has_link, trouble=trouble)

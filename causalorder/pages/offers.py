@@ -2,88 +2,64 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from html.parser import HTMLParser
 from typing import NamedTuple
 
-from ..activities.actions import Action, read_action
+from ..activities.actions import spelled
 from ..activities.controls import Button, Menu, Slider, Toggle
-from ..activities.markup import NOTHING
-from ..activities.views import View, shown_in
+from ..activities.markup import buttons_in
+from ..activities.views import Part, Stage, Status, View, shown_in
 from ..core.errors import CausalOrderError
-from .html import html_of
+from ..draw.sketch import Click
+from .presses import Press, controls_by_name
 
 
 class Offer(NamedTuple):
     """A menu's option is named like "Example: Asia", and a slider's stop like "History: 3"."""
 
     name: str
-    action: Action
+    press: Press
 
 
-def offers(view: View, kinds: Sequence[type[Action]]) -> list[Offer]:
-    """All that can be pressed, chosen or slid to. Typing is left out."""
-    reader = ButtonReader()
-    reader.feed(html_of(view.parts, lambda _: NOTHING))
-    in_markup = [Offer(b.name, read_action(json.loads(b.act), kinds)) for b in reader.buttons]
-    return [*offered_by_controls(view), *in_markup]
+def offers(view: View) -> list[Offer]:
+    """All that can be pressed, chosen or slid to. Typing and dragging are left out."""
+    found = list(offered_by_controls(view))
+    for part in shown_in(*view.parts):
+        if isinstance(part, Slider):
+            for stop in range(part.last + 1):
+                found.append(Offer(f"{part.label}: {stop}", json.loads(spelled(part.at(stop)))))
+    for part in shown_in(*view.parts):
+        found += [Offer(click.label, json.loads(click.action)) for click in clicks_in(part)]
+    return found
 
 
 def offered_by_controls(view: View) -> Iterator[Offer]:
-    for part in shown_in(*view.parts):
-        match part:
+    for name, control in controls_by_name(view).items():
+        match control:
             case Button(enabled=True):
-                yield Offer(part.label, part.action)
+                yield Offer(control.label, ["press", name])
             case Toggle():
-                yield Offer(part.label, part.action(not part.on))
+                yield Offer(control.label, ["switch", name, not control.on])
             case Menu():
-                for number, option in enumerate(part.options):
-                    yield Offer(f"{part.label}: {option}", part.action(number))
-            case Slider():
-                for stop in range(part.last + 1):
-                    yield Offer(f"{part.label}: {stop}", part.at(stop))
+                for place, option in enumerate(control.options):
+                    yield Offer(f"{control.label}: {option}", ["choose", name, option, place])
 
 
-@dataclass
-class ButtonInMarkup:
-    act: str
-    label: str
-    words: str = ""
-
-    @property
-    def name(self) -> str:
-        return self.label or self.words.strip()
-
-
-class ButtonReader(HTMLParser):
-    """Finds the buttons among words and in pictures, as a browser does: by their data-act."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.buttons: list[ButtonInMarkup] = []
-        self._is_in_name = False
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        found = dict(attrs)
-        act = found.get("data-act")
-        if act and tag != "input" and "disabled" not in found:
-            self.buttons.append(ButtonInMarkup(act, found.get("aria-label") or ""))
-            self._is_in_name = True
-
-    def handle_endtag(self, tag: str) -> None:
-        if tag in ("button", "title"):
-            self._is_in_name = False
-
-    def handle_data(self, data: str) -> None:
-        if self._is_in_name:
-            self.buttons[-1].words += data
+def clicks_in(part: Part) -> Sequence[Click]:
+    """The buttons among the part's own words, and in its picture."""
+    match part:
+        case Stage():
+            return [*buttons_in(part.tools), *part.sketch.clicks(), *buttons_in(part.below)]
+        case Status():
+            return buttons_in(part.sentence, part.more)
+    return buttons_in(part)
 
 
-def action_named(name: str, offered: Sequence[Offer]) -> Action:
-    """The offer with this name, or else the first whose name starts so."""
+def press_named(name: str, view: View) -> Press:
+    """That of the offer with this name, or else of the first whose name starts so."""
+    offered = offers(view)
     exact = [offer for offer in offered if offer.name == name]
     starting = [offer for offer in offered if offer.name.startswith(name)]
     if not starting:
         names = "; ".join(dict.fromkeys(offer.name for offer in offered))
         raise CausalOrderError(f"Nothing on the screen is called {name!r}. There are: {names}")
-    return (exact or starting)[0].action
+    return (exact or starting)[0].press

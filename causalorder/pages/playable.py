@@ -1,62 +1,123 @@
-"""How to cut an activity down to the states that a page can hold.
+"""The explorer as one small file with no Python, in which every move has been worked out.
 
-The defaults suit any activity: every state is its own place, and the page gets the nearest ones.
+A *place* is an ordering with its selected clique. A screen shows a place and the step that led to
+it, and which moves it has depends on the place alone.
 """
 
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
-from enum import Enum, auto
-from typing import Generic
+from dataclasses import replace
+from itertools import permutations
+from typing import Any, NamedTuple
 
-from ..activities.actions import Action
-from ..activities.activity import Activity, State
+from markupsafe import Markup
+
+from ..activities.actions import Action, Reset, Undo
+from ..activities.controls import Control, Menu, Slider
+from ..activities.explorer.activity import EXPLORER
+from ..activities.explorer.history import Entry, History
+from ..activities.explorer.moves import PressOperator
+from ..activities.explorer.settings import ChooseClique
+from ..activities.explorer.state import Exploration, exploration
+from ..activities.markup import NOTHING
+from ..activities.strip import Drag, SwapAt
+from ..activities.timeline import Timeline
+from ..activities.views import View
+from ..core.errors import CausalOrderError
+from ..core.notation import Name, Names
+from ..core.orderings import Ordering
+from ..files.walkthroughs import Walkthrough
+from .controls import control_html
+from .html import html_of
+from .offers import offers
+from .pieces import Pieces, pointable_in
+from .presses import VERBS, Press, action_of_control, written
+
+MOST_VARIABLES = 5
+MOST_DAGS = 240  # whose statements are remembered meanwhile
+PARTS = frozenset(["operators", "cliques"])
 
 
-class Need(Enum):
-    """Whether a move is worked out."""
-
-    ALWAYS = auto()
-    IF_ROOM = auto()
-    NEVER = auto()  # its control is left out
+class Place(NamedTuple):
+    order: tuple[Name, ...]
+    clique: Names
 
 
-def if_room(state: object, action: Action) -> Need:
-    return Need.IF_ROOM
+class Playable:
+    """Every place within reach of the start. scripts/playable.js plays its tables."""
+
+    def __init__(self, start: Ordering, textbook: bool = False) -> None:
+        if len(start.order) > MOST_VARIABLES:
+            raise CausalOrderError(
+                f"A playable page holds every ordering, so it takes up to {MOST_VARIABLES} "
+                f"variables, and this model has {len(start.order)}. Export slides instead."
+            )
+        first = exploration(Walkthrough(start, textbook=textbook), parts=PARTS)
+        first.artist.lister.keep(MOST_DAGS)
+        self.first_view = EXPLORER.view(first)
+        self._pieces = Pieces()
+        self._places: dict[Place, int] = {}
+        self._states: list[Exploration] = []  # one for each place, with no history
+        self._reasons: list[dict[str, int]] = []  # for each place
+        self._numbers: dict[tuple[Place, tuple[Name, ...], str], int] = {}
+        self._screens: list[dict[str, Any]] = []
+        self._screen_of(first)
+        self._moves = [self._moves_from(state) for state in self._states]  # which grows meanwhile
+
+    def tables(self) -> dict[str, object]:
+        places = [
+            {"moves": m, "reasons": r} for m, r in zip(self._moves, self._reasons, strict=True)
+        ]
+        return {"pieces": self._pieces.texts, "screens": self._screens, "places": places}
+
+    def _moves_from(self, state: Exploration) -> dict[str, object]:
+        """For each press, the number of the next screen, or the status line that refuses it."""
+        view = EXPLORER.view(state)
+        moves: dict[str, object] = {}
+        for press, action in moves_in(view, len(state.ordering.order)):
+            try:
+                moves[written(press)] = self._screen_of(EXPLORER.act(state, action))
+            except CausalOrderError as refusal:
+                status = view.warning(refusal.args[0]).status
+                moves[written(press)] = str(html_of([status or NOTHING]))
+        return moves
+
+    def _screen_of(self, state: Exploration) -> int:
+        place = Place(state.ordering.order, state.picker.clique)
+        if place not in self._places:
+            self._places[place] = len(self._states)
+            history = History(Timeline.of(Entry(state.ordering)))
+            self._states.append(replace(state, history=history))
+            self._reasons.append({})
+        step = state.history.step
+        key = (place, step.before.order, step.explanation) if step else (place, (), "")
+        if key not in self._numbers:
+            self._numbers[key] = len(self._screens)
+            self._add_screen(state, self._places[place])
+        return self._numbers[key]
+
+    def _add_screen(self, state: Exploration, place: int) -> None:
+        html = playable_html(EXPLORER.view(state))
+        self._screens.append({"pieces": self._pieces.of_html(html), "place": place})
+        unexplained = sorted(pointable_in(html) - self._reasons[place].keys())
+        self._reasons[place] |= self._pieces.of_reasons(EXPLORER.explain(state, unexplained) or {})
 
 
-def itself(state: object) -> Hashable:
-    try:
-        hash(state)
-    except TypeError:
-        return id(state)  # a machine keeps the state alive, so no other gets this number
-    return state
+def moves_in(view: View, size: int) -> list[tuple[Press, Action]]:
+    moves: list[tuple[Press, Action]] = [(["SwapAt", k], SwapAt(k)) for k in range(size - 1)]
+    moves += [(["Drag", *ends], Drag(*ends)) for ends in permutations(range(size), 2)]
+    for _, press in offers(view):
+        action = action_of_control(press, view) if press[0] in VERBS else None
+        if isinstance(action, PressOperator | ChooseClique):
+            moves.append((press, action))
+    return moves
 
 
-def unchanged(state: State, action: Action) -> State:
-    return state
+def playable_html(view: View) -> Markup:
+    return html_of(view.parts, control_if_it_works)
 
 
-@dataclass(frozen=True)
-class Playable(Generic[State]):
-    """An activity, and how its endless states become few.
-
-    need(state, action)      whether that move is worked out
-    place(state)             equal for states that look the same, and behave the same
-    settled(state, action)   the state, less the past that this action has no use for
-    subject(state)           equal for states in which pointing gives the same reasons
-    depth(state)             how many steps Undo could take back; by default each move is one
-    lasting                  the settings that Undo leaves as they are
-    room                     the most screens for moves that are not always needed
-    walks                    series of actions that are worked out whatever their need
-    """
-
-    activity: Activity[State]
-    start: State
-    need: Callable[[State, Action], Need] = if_room
-    place: Callable[[State], Hashable] = itself
-    settled: Callable[[State, Action], State] = unchanged
-    subject: Callable[[State], Hashable] = itself
-    depth: Callable[[State], int] | None = None
-    lasting: tuple[type[Action], ...] = ()
-    room: int = 200
-    walks: Sequence[Sequence[Action]] = ()
+def control_if_it_works(control: Control | Slider) -> Markup:
+    """Undo and Reset are the script's own. Every further setting would double the file."""
+    action = control.action(0) if isinstance(control, Menu) else getattr(control, "action", None)
+    if isinstance(action, PressOperator | ChooseClique | Undo | Reset):
+        return control_html(control, control.label)
+    return NOTHING

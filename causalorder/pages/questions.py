@@ -1,26 +1,38 @@
-"""Exercises, drills and predictions on a page: their own views, and each verdict, as tables."""
+"""Exercises, drills and predictions on a page.
 
-from collections.abc import Sequence
+Ticks and options must work with no Python, so their screens and verdicts are tables. For the rest,
+the page's Python runs the functions here: it judges typed text, and makes a drill's next question.
+"""
+
 from dataclasses import replace
+from itertools import islice
+from typing import Any
 
 from markupsafe import Markup
 
 from ..activities.controls import Button, Control, Slider, TextBox
-from ..activities.markup import AS_TYPED, joined, paragraph, tag
+from ..activities.hosting import described
+from ..activities.markup import AS_TYPED, paragraph, tag
 from ..activities.questions import exercise, prediction
 from ..activities.questions.exercise import MISSES_BEFORE_HINT, Exercise, Judged, Phase
 from ..activities.questions.prediction import Guess, Prediction
-from ..activities.questions.question import Question, Verdict, wrong
+from ..activities.questions.question import RIGHT, Orders, Question, Verdict
 from ..activities.questions.sources import Drill, Numbered
-from ..activities.views import Fold, Status, View
+from ..activities.questions.typed_guesses import Key
+from ..activities.views import Fold, View
+from ..core.errors import CausalOrderError
+from ..core.notation import show_order
+from ..files.progress import Attempt
 from .controls import button_html
 from .flowing import with_flowing_pictures
 from .html import html_of
-from .live import NO_SCRIPT, Live, packed
-from .typed_answers import form_of, guess_form_of, verdicts_by_number, verdicts_by_text
+from .live import Live, packed
+from .pickling import pickled
 
-DRILL_QUESTIONS = 14
+DRILL_QUESTIONS = 4  # that work before Python does
+MOST_KNOWN_ORDERS = 200
 ANY_GUESS = "\ue000"  # the script puts a typed guess in its place
+Json = dict[str, Any]
 
 
 def question_control(control: Control | Slider) -> Markup:
@@ -33,6 +45,7 @@ def question_control(control: Control | Slider) -> Markup:
         data_typed="",
         placeholder=control.example or None,
         autocomplete="off",
+        enterkeyhint="go",
         **AS_TYPED,
     )
     return tag("label", control.label, box, css="co-typed co-grow")
@@ -40,6 +53,9 @@ def question_control(control: Control | Slider) -> Markup:
 
 def html(view: View) -> str:
     return str(html_of(map(with_flowing_pictures, view.parts), question_control))
+
+
+# Predictions
 
 
 def live_prediction(state: Prediction) -> Live:
@@ -57,71 +73,92 @@ def live_prediction(state: Prediction) -> Live:
         "hidden": hidden,
         "shown": [[label, after(label)] for label in state.options or [state.answer]],
         "other": after(ANY_GUESS),
-        "typed": None if state.options else guess_form_of(state.answer_key),
+        "pickle": "" if state.options else pickled(state.answer_key),
     }
     answer = Fold("The answer", (paragraph(state.answer), paragraph(state.why)))
     with_no_script = tag("noscript", html_of([answer]))
     return Live("prediction", hidden + str(with_no_script), packed(tables), "co-prediction")
 
 
-def live_exercise(source: Numbered | Drill, notebook: str) -> Live:
-    """`notebook` is the address of the one in which code can be written."""
+def judge_guess(key: Key, text: str) -> Json:
+    try:
+        key.require_readable(text)
+    except CausalOrderError as slip:
+        return {"slip": described(slip)}
+    return {"right": key.is_met_by(text)}
+
+
+# Exercises and drills
+
+
+def live_exercise(source: Numbered | Drill) -> Live:
+    tables: Json = {"missesBeforeHint": MISSES_BEFORE_HINT}
     if isinstance(source, Drill):
-        sources: Sequence[Numbered | Drill] = [
-            replace(source, number=number) for number in range(DRILL_QUESTIONS)
-        ]
+        source = replace(source, number=0)
+        questions = [question_tables(source, number) for number in range(DRILL_QUESTIONS)]
+        tables |= {"drill": source.name, "pickle": pickled(source)}
         anchor = ""
     else:
-        sources = [source]
+        questions = [question_tables(source, 0)]
+        is_typed = source.question.form == "text"
+        tables |= {"mayChange": source.may_change, "pickle": pickled(source) if is_typed else ""}
         anchor = f"exercise-{source.number}"
-    first = Exercise(sources[0], Phase.AS_LEFT)
-    if first.question.form == "code":
-        return Live(NO_SCRIPT, code_exercise(first, notebook), "", anchor=anchor)
-    tables = {"missesBeforeHint": MISSES_BEFORE_HINT, "questions": list(map(tables_of, sources))}
-    return Live("exercise", html(exercise.view(first)), packed(tables), anchor=anchor)
+    return Live(
+        "exercise",
+        questions[0]["unticked"],
+        packed(tables | {"questions": questions}),
+        anchor=anchor,
+    )
 
 
-def code_exercise(state: Exercise, notebook: str) -> str:
-    link = tag("a", "the notebook", href=notebook, download="")
-    elsewhere = Status(joined(["Your function is marked in ", link, ", which has Python."]))
-    return html(exercise.view(state).saying(elsewhere))
+def at_question(source: Numbered | Drill, number: int) -> Exercise:
+    return Exercise(
+        replace(source, number=number) if isinstance(source, Drill) else source, Phase.AS_LEFT
+    )
 
 
-def tables_of(source: Numbered | Drill) -> dict[str, object]:
+def question_tables(source: Numbered | Drill, number: int) -> Json:
     """What exercise.js needs of one question. A verdict goes by its place in `verdicts`."""
-    state = Exercise(source, Phase.AS_LEFT)
-    question = source.question
-    numbers: dict[Verdict, int] = {wrong(""): 0}  # the first is for any answer not foreseen
+    state = at_question(source, number)
+    question = state.question
+    places: dict[Verdict, int] = {RIGHT: 0}
 
-    def number(verdict: Verdict) -> int:
-        return numbers.setdefault(verdict, len(numbers))
+    def place_of(verdict: Verdict) -> int:
+        return places.setdefault(verdict, len(places))
 
     right = right_options(question)
-    by_option = [number(question.judge({option})) for option in question.options]
+    by_option = [place_of(question.judge({option})) for option in question.options]
     counts = range(len(right) + 1) if question.options else ()
-    by_count = [number(question.judge(right[:count])) for count in counts]
-    by_text = [[text, number(verdict)] for text, verdict in verdicts_by_text(question).items()]
-    by_number = [[n, within, number(v)] for n, within, v in verdicts_by_number(question)]
+    by_count = [place_of(question.judge(right[:count])) for count in counts]
     return {
-        "section": source.section,
-        "key": source.key,
+        "section": state.source.section,
+        "key": state.source.key,
         "form": question.form,
         "options": question.options,
         "unticked": html(exercise.view(state)),
         "ticked": html(exercise.view(replace(state, ticked=frozenset(question.options)))),
         "waiting": status_lines(state),
         "solved": status_line(replace(state, solved=True)),
-        "verdicts": [
-            {"right": verdict.right} | status_lines(replace(state, phase=Judged(verdict, ())))
-            for verdict in numbers
-        ],
+        "verdicts": [verdict_lines(state, verdict) for verdict in places],
         "isRight": [option in right for option in question.options],
         "byWrongTick": by_option,
         "byCountOfTicks": by_count,
-        "byText": by_text,
-        "byNumber": by_number,
-        "expects": form_of(question),
+        "rightTexts": right_texts(question),
     }
+
+
+def judge_text(source: Numbered | Drill, number: int, text: str) -> Json:
+    state = replace(at_question(source, number), typed=text)
+    try:
+        judged = exercise.act(state, exercise.Check()).phase
+    except CausalOrderError as slip:
+        return {"slip": described(slip)}
+    assert isinstance(judged, Judged)
+    return verdict_lines(state, judged.verdict)
+
+
+def attempt_fits(source: Numbered, solved: bool, misses: int, answer: list[str]) -> bool:
+    return exercise.fits(Attempt(solved, misses, tuple(answer)), source.question)
 
 
 def right_options(question: Question) -> list[str]:
@@ -129,7 +166,29 @@ def right_options(question: Question) -> list[str]:
     return [option for option in question.options if option in question.answer]  # type: ignore[operator]
 
 
-def status_lines(state: Exercise) -> dict[str, object]:
+def right_texts(question: Question) -> list[str]:
+    """Typed answers that the page accepts at once."""
+    if question.form != "text":
+        return []
+    texts = [str(question.answer)]
+    if isinstance(question.expects, Orders):
+        for order in islice(question.expects.right(), MOST_KNOWN_ORDERS):
+            texts += [show_order(order), ", ".join(map(str, order))]
+    return [text for text in dict.fromkeys(texts) if is_right(question, text)]
+
+
+def is_right(question: Question, text: str) -> bool:
+    try:
+        return question.judge(text).right
+    except CausalOrderError:  # as when a name holds a comma
+        return False
+
+
+def verdict_lines(state: Exercise, verdict: Verdict) -> Json:
+    return {"right": verdict.right} | status_lines(replace(state, phase=Judged(verdict, ())))
+
+
+def status_lines(state: Exercise) -> Json:
     hinted = replace(state, misses=MISSES_BEFORE_HINT)
     return {"plain": status_line(state), "hinted": status_line(hinted)}
 

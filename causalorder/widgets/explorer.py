@@ -5,38 +5,22 @@ from dataclasses import replace
 from pathlib import Path
 from random import getrandbits
 
-from ..activities.actions import Action, GoTo, Hint, Redo, Reset, Undo
-from ..activities.explorer.activity import EXPLORER
+from ..activities.actions import GoTo, Hint, Redo, Reset, Undo
 from ..activities.explorer.history import History
 from ..activities.explorer.moves import Apply, Reorder, Reveal, Shift, Shuffle, Swap
-from ..activities.explorer.saving import PLAYABLE, Save, SaveBox
+from ..activities.explorer.saving import SaveBox
 from ..activities.explorer.settings import WriteNote
 from ..activities.explorer.state import Exploration
 from ..activities.explorer.stepping import TakeStep
-from ..activities.requests import Download
 from ..core.notation import Name
 from ..core.orderings import Ordering
 from ..files.disk import PathLike
-from ..files.export import to_dot
 from ..files.walkthroughs import Walkthrough
-from ..pages.exports import exported, write_walkthrough
+from ..pages.exports import SAVING_EXPLORER, write_walkthrough
 from .host import Panel
 from .surroundings import is_demo
 
 Clique = Iterable[Name]
-
-
-def download_for(state: Exploration, action: Action) -> Download | None:
-    """The explorer's one request. It is made here, since slides and pages show the explorer."""
-    if not isinstance(action, Save):
-        return None
-    box = state.save_box
-    name = box.file_name(action.ending)
-    if action.ending == ".dot":
-        content: str | bytes = to_dot(state.ordering)
-    else:
-        content = exported(state.walkthrough, name, playable=action.ending == PLAYABLE)
-    return Download(name, content, box.keep_copy, box.may_replace(name))
 
 
 class Explorer(Panel[Exploration]):
@@ -45,7 +29,7 @@ class Explorer(Panel[Exploration]):
     def __init__(self, state: Exploration) -> None:
         box = SaveBox(can_keep_copy=not is_demo())
         state = replace(state, save_box=box, seed=getrandbits(32))
-        super().__init__(replace(EXPLORER, request=download_for), state)
+        super().__init__(SAVING_EXPLORER, state)
 
     @property
     def ordering(self) -> Ordering:

@@ -8,7 +8,7 @@ import causalorder as co
 from causalorder.activities.actions import ChooseExample, GoTo, SetNotation
 from causalorder.activities.controls import Menu, Slider, Toggle
 from causalorder.activities.views import shown_in
-from causalorder.pages.controls import PageControls
+from causalorder.pages.controls import control_html
 
 OPENERS = [
     co.compare,
@@ -68,18 +68,18 @@ def test_the_census_runs_the_search_and_the_size_that_its_menus_name(search, nam
 
 
 def on_a_page(control):
-    return parsed(PageControls(has=lambda _: True).write(control))
+    return parsed(control_html(control, control.label))
 
 
 @pytest.mark.parametrize("on", [False, True])
-def test_a_page_s_tick_box_shows_its_state_and_sends_the_other(on):
+def test_a_page_s_tick_box_shows_its_state(on):
     box = on_a_page(Toggle("Textbook", on, SetNotation)).one("input").attributes
     assert ("checked" in box) == on
-    assert box["data-act"] == ('["SetNotation",false]' if on else '["SetNotation",true]')
+    assert box["data-act"] == '["switch","Textbook"]'
 
 
 def test_a_page_s_menu_and_slider_stand_at_their_values():
     menu = on_a_page(Menu("Example", ["one", "two", "three"], 1, ChooseExample))
     assert menu.texts("[selected]") == ["two"]
-    assert menu.all("option")[2].attributes["data-act"] == '["ChooseExample",2]'
+    assert menu.all("option")[2].attributes["data-act"] == '["choose","Example","three",2]'
     assert on_a_page(Slider("Step", 1, 4, "1 of 4", GoTo)).slider("Step") == (0.25, "1 of 4")

@@ -13,6 +13,7 @@ from walking import pressed, walks_of
 import causalorder as co
 from causalorder.activities.controls import Control, Menu
 from causalorder.activities.views import shown_in
+from causalorder.pages.host import PageHost
 from causalorder.pages.html import html_of
 from causalorder.pages.offers import offers
 from causalorder.widgets.host import Panel
@@ -65,13 +66,13 @@ def screens(panel, walks):
     random = Random(0)
     state = panel.state
     for _ in range(RANDOM_PRESSES):
-        offered = offers(activity.view(state), activity.kinds)
+        offered = offers(activity.view(state))
         offered = [offer for offer in offered if offer.name != WHOLE_EXPLORER]
         if not offered:  # an exercise that waits for code
             break
         offer = random.choice(offered)
         try:
-            state = activity.after(state, offer.action)
+            state = activity.after(state, PageHost(activity, state).action_of(offer.press))
         except co.CausalOrderError as refusal:
             yield str(refusal)
         yield words_on(activity.view(state))
@@ -119,11 +120,11 @@ def test_lesson_0s_explorer_is_plain_at_every_ordering_and_after_every_press():
     seen = {explorer.ordering.order}
     words = []
     for state in waiting:  # the list grows
-        for offer in offers(activity.view(state), activity.kinds):
+        for offer in offers(activity.view(state)):
             if offer.name in (WHOLE_EXPLORER, "Undo", "Reset"):
                 continue
             try:
-                after = activity.after(state, offer.action)
+                after = activity.after(state, PageHost(activity, state).action_of(offer.press))
             except co.CausalOrderError as refusal:
                 words.append(str(refusal))
                 continue

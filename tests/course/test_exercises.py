@@ -136,7 +136,7 @@ def test_a_failure_is_shown_on_a_smallest_model():
         return [v for v in earlier if not model.independent(u, v)]
 
     told = why_wrong(EXERCISES["11.1"](), never_conditions)
-    assert "For the DAG a → b, b → c, c and ['a', 'b']" in told
+    assert "For the DAG a → b, b → c, with u = c and earlier = ['a', 'b']" in told
 
 
 def test_natural_spellings_work():

@@ -166,12 +166,6 @@ def test_a_solution_takes_these_steps_in_this_order(number):
     assert re.search(steps, solution, re.DOTALL), solution
 
 
-def test_a_page_has_a_verdict_ready_for_each_count_near_the_right_one():
-    likely = EXERCISES["4b.3"]().expects.likely
-    assert likely[0] == 6
-    assert set(range(20)) <= set(likely)
-
-
 def test_a_p_value_of_exactly_alpha_rejects():
     assert arcs_from_tests("ab", {"I(a,,b)": 0.05}).answer == {"a → b"}
 

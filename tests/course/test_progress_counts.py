@@ -13,7 +13,7 @@ from causalorder.course.exercises.overview import OVERVIEW, Overview
 from causalorder.course.site.overview import live_overview
 from causalorder.course.syllabus import Course, Notebook
 from causalorder.files.progress import Attempt, Progress
-from causalorder.pages.document import document, script_tag, style_tag
+from causalorder.pages.document import document, python_tag, script_tag, style_tag
 
 COURSE = Course(
     Path(),
@@ -57,7 +57,7 @@ def test_the_overview_has_a_sign_for_each_exercise_as_its_legend_explains_it():
 
 
 def test_a_page_s_overview_shows_the_same(browser):
-    html = live_overview(COURSE).panel() + script_tag("page")
+    html = live_overview(COURSE).panel() + python_tag((), "", "") + script_tag("page")
     Path("page.html").write_text(document("Progress", style_tag(), html), "utf-8")
     Path("ada.json").write_text(ADA.to_json(), "utf-8")
     with visit(browser, "page.html") as page:

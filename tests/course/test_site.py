@@ -10,7 +10,7 @@ import pytest
 from authoring import write_cells, write_lesson
 from browsing import button
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
-from paging import alive, downloaded, visit
+from paging import PATIENCE, alive, answered, downloaded, visit
 from playwright.sync_api import expect
 from reading import Page
 
@@ -79,8 +79,11 @@ def all_files(folder):
 
 
 def test_linked_files_come_along_and_no_others(site, course):
-    published = {name for name in all_files(site) if not name.startswith(("states/", "."))}
+    published = {
+        name for name in all_files(site) if not name.startswith(("states/", "python/", "."))
+    }
     pages = {f"{name}.{ending}" for name in (FIRST, SECOND) for ending in ("html", "ipynb")}
+    pages |= {"explore.html", "get-the-notebook.html"}
     assert published == {"index.html", "site.css", "pictures/a plot.png", "rows.csv", *pages}
     assert (course / FILE_NAME).read_text() == Progress("The lecturer").to_json()
     page = Page((site / f"{FIRST}.html").read_text("utf-8"))
@@ -219,6 +222,15 @@ def test_a_notebook_named_index_is_the_front_page():
     assert "My own welcome" in write_site("public", lessons="course").read_text("utf-8")
 
 
+def test_a_notebook_named_explore_keeps_its_page():
+    write_lesson("course/explore.ipynb", "My own")
+    write_site("public", lessons="course")
+    assert "My own" in Path("public/explore.html").read_text("utf-8")
+    assert '"explorePage": "explore-page.html"' in Path("public/explore-page.html").read_text(
+        "utf-8"
+    )
+
+
 def test_a_damaged_notebook_and_an_empty_folder_are_refused():
     Path("course").mkdir()
     with pytest.raises(co.CausalOrderError, match="no notebook to publish"):
@@ -272,7 +284,7 @@ def test_the_pages_lead_to_each_other_whatever_their_names(browser, site):
         page.locator("main").get_by_role("link", name="1. First").click()
         assert page.get_by_alt_text("a plot").evaluate("async i => (await i.decode(), i.width)")
         page.get_by_role("link", name="Next: 2. Second").click()
-        expect(page.locator('[id="exercise-3.3"]')).to_contain_text("marked in the notebook")
+        expect(page.locator('[id="exercise-3.3"]')).to_contain_text("def legal(theta, i, j)")
         page.get_by_role("link", name="Previous: 1. First").click()
         overview(page).get_by_role("link", name="2. Second").click()
         expect(page).to_have_title("2. Second")
@@ -293,7 +305,7 @@ def test_a_typed_answer_gets_the_notebook_s_verdict(browser, site):
             judge = co.lessons.exercise(number).question.judge
             panel.get_by_label("Answer").fill("nonsense")
             panel.get_by_label("Answer").press("Enter")
-            expect(panel.get_by_role("status")).to_have_text(re.compile(r"^This page cannot read"))
+            expect(panel.get_by_role("status")).to_contain_text(" Type ", timeout=PATIENCE)
             for answer in answers:
                 panel.get_by_label("Answer").fill(answer)
                 button(panel, "Check").click()
@@ -303,14 +315,14 @@ def test_a_typed_answer_gets_the_notebook_s_verdict(browser, site):
 
 
 def test_a_slip_in_typing_is_no_miss(browser, site):
-    tries = {"2.3": ["cba", "cbaa", "cbax", "abcd"], "4.5": ["a fifth", "0.2 or 0.3", "0.777"]}
+    tries = {"2.3": ["cba", "cbaa", "cbax", "abcd"], "4.5": ["a few", "0.2 or 0.3", "0.777"]}
     with visit(browser, site / f"{SECOND}.html") as page:
         for number, answers in tries.items():
             for answer in answers:
                 exercise(page, number).get_by_label("Answer").fill(answer)
                 button(exercise(page, number), "Check").click()
-                said = "Not yet" if answer == answers[-1] else "cannot read that. Type"
-                expect(exercise(page, number).get_by_role("status")).to_contain_text(said)
+                said = "Not yet" if answer == answers[-1] else "Type"
+                expect(answered(exercise(page, number)).get_by_role("status")).to_contain_text(said)
         page.get_by_role("link", name="Previous: 1. First").click()
         content = downloaded(page, button(overview(page), "Download progress"))
     assert parse_progress(content, "").attempts["exercises"] == {

@@ -10,29 +10,34 @@ from urllib.parse import unquote, urlsplit
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from browsing import button, expect_order
-from filelock import FileLock
-from paging import PHONE, alive, assert_shows, downloaded, unpacked, visit
+from paging import (
+    PATIENCE,
+    PHONE,
+    alive,
+    answered,
+    assert_shows,
+    downloaded,
+    type_code,
+    visit,
+)
 from playwright.sync_api import expect
 from reading import Page
+from shown_html import parsed
+from straying import host_of, stray
 from walking import value_of, walks_of
 
 import causalorder as co
-from causalorder.activities.actions import Reset, Tick, Undo, spelled
+from causalorder.activities.actions import spelled
 from causalorder.activities.controls import Control
-from causalorder.activities.explorer.moves import PressOperator
 from causalorder.activities.questions import exercise, prediction
-from causalorder.activities.strip import SwapAt
-from causalorder.activities.views import Stage, shown_in
+from causalorder.activities.views import shown_in
 from causalorder.course.exercises.overview import Overview
-from causalorder.course.site.build import write_site
-from causalorder.course.site.in_kernel import playable
 from causalorder.course.syllabus import Course
+from causalorder.draw.svg import painting_for_a_page
 from causalorder.files.progress import FILE_NAME, parse_progress
 from causalorder.pages import questions
-from causalorder.pages.controls import PageControls
-from causalorder.pages.html import html_of
-from causalorder.pages.offers import offers
-from causalorder.pages.playable import Need
+from causalorder.pages.controls import page_html
+from causalorder.pages.offers import press_named
 from causalorder.widgets.host import Panel
 from tools.notebook_runs import FOLDER, code_cells, read
 
@@ -40,7 +45,7 @@ pytestmark = pytest.mark.thorough
 NOTEBOOKS = [each.file for each in Course.shipped().notebooks if each.file != "demo.ipynb"]
 WITH_ACTIVITIES = [name for name in NOTEBOOKS if name[0].isdigit() or name == "practice.ipynb"]
 RELEASE = Path(__file__).parents[1] / "release_c3e8ade"
-BEYOND = "holds no more moves that way"
+PRESSES = 30  # on each widget
 # Does what a pointer would do to the control that has this action, or to its slider.
 OPERATE = """(el, action) => {
     const having = (act) => [...el.querySelectorAll("[data-act]")].find(
@@ -59,16 +64,9 @@ OPERATE = """(el, action) => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def site(tmp_path_factory, worker_id):
-    shared = tmp_path_factory.getbasetemp()
-    folder = (shared if worker_id == "master" else shared.parent) / "whole-site"
-    with FileLock(folder.with_suffix(".lock")):
-        if not (folder / "index.html").exists():
-            told = []
-            write_site(folder, "some/one", report=told.append)
-            assert all(line.startswith(("Running", "[")) for line in told), told
-    return folder
+@pytest.fixture
+def site(whole_site):
+    return whole_site
 
 
 def page_of(site, notebook):
@@ -167,85 +165,19 @@ def test_no_sentence_asks_for_a_kernel(site, notebook):
 
 
 @pytest.mark.parametrize("notebook", WITH_ACTIVITIES)
-def test_no_sentence_names_a_control_that_only_the_notebook_has(site, notebook):
-    html = page_of(site, notebook).read_text("utf-8")
-    stressed = set(re.findall(r"<strong>(.*?)</strong>", html))
-    on_the_page = html
-    for source in re.findall(r'data-source="(.*?)"', html):
-        on_the_page += "".join(unpacked((site / source).read_text()).get("pieces", ()))
-    for panel, _ in panels_of(notebook):
-        controls = [part.label for part in shown_in(*panel.view.parts) if isinstance(part, Control)]
-        for label in stressed.intersection(controls) - {"X ⊥ Y | Z"}:  # which is a formula too
-            assert re.search(f">{re.escape(label)}<(/button|/label|select|input)", on_the_page)
+def test_each_widget_has_every_control_that_it_has_in_the_notebook(site, notebook):
+    html = parsed(page_of(site, notebook).read_text("utf-8"))
+    on_the_page = [div for div in html.all("div") if "data-script" in div.attributes]
+    for (panel, _), shown in zip(panels_of(notebook), on_the_page, strict=True):
+        if not isinstance(panel.state, Overview):
+            controls = [part for part in shown_in(*panel.view.parts) if isinstance(part, Control)]
+            labels = [*shown.all("button"), *shown.all("label")]
+            named = [label.attributes.get("data-key") or words_of(label) for label in labels]
+            assert [each.label for each in controls if each.label not in named] == []
 
 
-class Follower:
-    """Does the same to an activity in Python and on its page, and compares the two."""
-
-    def __init__(self, plan, shown):
-        self.plan, self.shown = plan, shown
-        self.state = plan.start
-
-    def offered(self):
-        view = self.plan.activity.view(self.state)
-        actions = [offer.action for offer in offers(view, self.plan.activity.kinds)]
-        return [a for a in actions if not isinstance(a, Undo | Reset) and self.has(self.state, a)]
-
-    def has(self, state, action):
-        return isinstance(action, Undo | Reset) or self.plan.need(state, action) is not Need.NEVER
-
-    def do(self, action):
-        """Returns whether the page holds that move."""
-        activity = self.plan.activity
-        if isinstance(action, Tick):
-            self.shown.page.clock.run_for(activity.delay(self.state))
-        else:
-            self.shown.evaluate(OPERATE, json.loads(spelled(action)))
-        if BEYOND in self.shown.inner_text():
-            assert self.plan.need(self.state, action) is Need.IF_ROOM, action
-            return False
-        state = self.plan.settled(self.state, action)
-        try:
-            state = activity.after(state, action)
-            view = activity.view(state)
-        except co.CausalOrderError as refusal:
-            view = activity.view(state).warning(refusal.args[0])
-        controls = PageControls(lambda action: self.has(state, action))
-        html = html_of(view.parts, controls.write)
-        assert_shows(self.shown, html + controls.where_the_others_work())
-        self.state = state
-        return True
-
-
-def seen(activity, state):
-    """The pictures and the sentence, which must not depend on what a page forgets."""
-    view = activity.view(state)
-    pictures = [part.sketch.description for part in shown_in(*view.parts) if type(part) is Stage]
-    return pictures, Page(html_of([view.status])).text
-
-
-def wander_through(plan, shown, random):
-    follower = Follower(plan, shown)
-    unsettled = plan.start  # with its whole history, as in a notebook
-    done = 0
-    for _ in range(25):
-        if plan.activity.delay(follower.state) is not None:
-            action = Tick()
-        else:
-            kind = type(random.choice(follower.offered()))
-            action = random.choice([each for each in follower.offered() if type(each) is kind])
-        if not follower.do(action):
-            continue
-        done += 1
-        try:
-            unsettled = plan.activity.after(unsettled, action)
-        except co.CausalOrderError:
-            continue
-        if isinstance(action, SwapAt | PressOperator):
-            assert seen(plan.activity, follower.state) == seen(plan.activity, unsettled)
-        else:
-            unsettled = follower.state
-    assert done
+def words_of(element):
+    return "".join(child for child in element.content if isinstance(child, str))
 
 
 def wander_through_a_question(panel, shown, random):
@@ -261,31 +193,80 @@ def wander_through_a_question(panel, shown, random):
             action = random.choice([random.choice(list(ticks)), exercise.Check()])
             if state.question.form == "one" and not state.ticked:
                 action = exercise.Choose(0)
-        shown.evaluate(OPERATE, json.loads(spelled(action)))
+        is_check = action == exercise.Check()
+        shown.evaluate(OPERATE, ["press", "Check"] if is_check else json.loads(spelled(action)))
         panel.do(action)
-        assert_shows(shown, questions.html(panel.view))
+        with painting_for_a_page():
+            assert_shows(shown, questions.html(panel.view))
+
+
+def is_question(panel):
+    return isinstance(panel.state, exercise.Exercise | prediction.Prediction)
 
 
 @pytest.mark.parametrize("notebook", WITH_ACTIVITIES)
-def test_walks_and_random_actions_give_the_view_that_python_gives(browser, site, notebook):
+def test_random_presses_give_the_view_that_cpython_gives(browser, site, notebook):
     random = Random(notebook)
+    with visit(browser, page_of(site, notebook)) as page:
+        for panel, _, shown in paired(page, notebook):
+            if is_question(panel):
+                wander_through_a_question(panel, shown, random)
+            else:
+                assert len(stray(shown, host_of(panel), random, PRESSES)) > PRESSES / 2
+
+
+@pytest.mark.parametrize("notebook", WITH_ACTIVITIES)
+def test_each_walk_works_with_no_python(browser, site, notebook):
     with visit(browser) as page:
+        page.route("**/python/*", lambda route: route.abort())
         page.clock.install(time=0)
         page.goto(page_of(site, notebook).as_uri())
         page.clock.pause_at(1000)
         for panel, walks, shown in list(paired(page, notebook)):
-            if isinstance(panel.state, exercise.Exercise | prediction.Prediction):
-                wander_through_a_question(panel, shown, random)
-                continue
-            plan = playable(panel, walks)
-            wander_through(plan, shown, random)
-            for walk in plan.walks:
+            for names in walks.values():
+                page.evaluate("sessionStorage.clear()")
                 page.reload()
-                follower = Follower(plan, alive(shown))
-                assert all(map(follower.do, walk))
-            page.reload()
-            for other in page.locator('[data-script]:not([data-script=""])').all():
-                alive(other)
+                alive(shown)
+                host = host_of(panel)
+                for name in names:
+                    follow(host, press_named(name, host.view), shown)
+                assert_shows(shown, html_on_a_page(host))
+
+
+def follow(host, press, shown):
+    shown.evaluate(OPERATE, press)
+    with painting_for_a_page():
+        host.take(press)
+        while host.delay is not None:
+            shown.page.clock.run_for(host.delay or 1)
+            host.take(["work", 10**6] if host.delay == 0 else ["Tick"])
+
+
+def html_on_a_page(host):
+    with painting_for_a_page():
+        return page_html(host.view)
+
+
+def test_the_clinic_is_solved_by_clicks(browser, site):
+    clinic = co.lessons.diagnosis()
+    with visit(browser, site / "04b_diagnosis.html", **PHONE) as page:
+        shown = alive(page.locator("[data-script=player]").nth(1))
+        for move in clinic.state.now.good_route():
+            name = f"Reverse {move[0]} → {move[1]}" if len(move) == 2 else f"Remove {move[0]}"
+            shown.get_by_role("button", name=name, exact=True).dispatch_event("click")
+            answered(shown)
+        expect(shown).to_contain_text("0.634")  # P(smoke | dysp), as Lauritzen and Spiegelhalter
+
+
+def test_lesson_11_is_solved_by_typing(browser, site):
+    with visit(browser, site / "11_build_it_yourself.html", **PHONE) as page:
+        for number in ("11.1", "11.2", "11.3", "11.4", "11.5"):
+            shown = alive(page.locator(f'[id="exercise-{number}"]'))
+            type_code(shown, co.lessons.exercise(number).question.solution)
+            button(shown, "Check").tap()
+            expect(shown.get_by_role("status")).to_have_text("✓ Right.", timeout=PATIENCE)
+        page.goto((site / "00_start_here.html").as_uri())
+        expect(alive(page.locator("[data-script=overview]"))).to_contain_text("solved 5 of")
 
 
 def answer(panel, shown):

@@ -7,6 +7,7 @@ import pytest
 from shown_svg import drawn, ends_of_arrow, shapes_in, texts_in
 
 import causalorder as co
+from causalorder.activities.views import Stage, shown_in
 from causalorder.core.atlas import Atlas
 from causalorder.course.examples import lettered
 from causalorder.draw.atlas import atlas_sketch
@@ -75,3 +76,10 @@ def test_the_swaps_of_the_path_are_shaded_and_a_jump_is_not():
         ("cab", "acb"),
         ("bca", "bac"),
     }
+
+
+def test_every_ordering_lies_on_the_sheet():
+    stage = next(p for p in shown_in(*co.lessons.atlas().view.parts) if isinstance(p, Stage))
+    shapes = shapes_in(drawn(stage.sketch))
+    assert min(shape.left for shape in shapes) >= 0
+    assert max(shape.right for shape in shapes) <= stage.sketch.width

@@ -1,8 +1,5 @@
 """The scripts that move and light things: zoom, the row θ, lists, reasons and traced numbers."""
 
-from dataclasses import replace
-from pathlib import Path
-
 import pytest
 from browsing import button, expect_order, middle_of
 from paging import alive, visit
@@ -16,13 +13,11 @@ from causalorder.activities.views import Stage
 from causalorder.activities.workbench.activity import WORKBENCH
 from causalorder.activities.workbench.state import Bench
 from causalorder.course.examples import lettered
+from causalorder.course.site.linked_activities import live_explorer
 from causalorder.draw.sketch import Sketch
 from causalorder.files.walkthroughs import Walkthrough
-from causalorder.pages.document import document, script_tag, style_tag
-from causalorder.pages.explorer import playable_explorer
 from causalorder.pages.html import html_of
-from causalorder.pages.live import Live, live_playable
-from causalorder.pages.playable import if_room
+from causalorder.pages.live import Live
 
 
 @pytest.fixture(scope="module")
@@ -32,11 +27,15 @@ def page(browser):
         yield tab
 
 
-def show(page, live):
-    html = document("A page", style_tag(), live.panel() + script_tag("page"))
-    Path("page.html").write_text(html, "utf-8")
-    page.mouse.move(0, 0)
-    page.goto(Path("page.html").resolve().as_uri())
+@pytest.fixture
+def show(page, publish):
+    def opened(shown):
+        page.mouse.move(0, 0)
+        page.goto(publish("moving", shown).as_uri())
+        page.evaluate("sessionStorage.clear()")
+        page.reload()
+
+    return opened
 
 
 def one_screen(*parts):
@@ -50,10 +49,10 @@ def drag(page, start, end):
     page.mouse.move(*end, steps=3)
 
 
-def test_a_picture_grows_shrinks_and_pans_the_way_that_it_is_told(page):
+def test_a_picture_grows_shrinks_and_pans_the_way_that_it_is_told(page, show):
     sketch = Sketch(900, 600)
     sketch.line([(500, 280), (560, 280), (560, 300)])
-    show(page, one_screen(Stage("Large", sketch, zoom=True)))
+    show(one_screen(Stage("Large", sketch, zoom=True)))
     page.add_style_tag(content=".co-picture { flex: none; width: 600px; height: 400px }")
     mark = page.locator("svg path")
     first_width = mark.evaluate("path => path.getScreenCTM().a")
@@ -93,10 +92,10 @@ def test_a_picture_grows_shrinks_and_pans_the_way_that_it_is_told(page):
     assert scale() == pytest.approx(1)
 
 
-def test_pointing_at_a_new_number_lights_those_that_made_it_and_shows_the_sum(page):
+def test_pointing_at_a_new_number_lights_those_that_made_it_and_shows_the_sum(page, show):
     network = co.BayesNet.from_tables({"a": 0.2, "b | a": [0.9, 0.3]})
     bench = after(WORKBENCH, Bench.of(co.Ordering(network)), "Do both", "The working")
-    show(page, one_screen(*WORKBENCH.view(bench).parts))
+    show(one_screen(*WORKBENCH.view(bench).parts))
 
     def traced():
         lit = page.locator(".co-source").all_text_contents()
@@ -115,11 +114,11 @@ def explorer():
     """a → c ← b from cab, with M beside D_θ."""
     theta = co.Ordering(lettered("ac bc"), "cab")
     state = exploration(Walkthrough(theta), parts=frozenset(["inputs", MODEL]))
-    return live_playable(playable_explorer(state))
+    return live_explorer(state)
 
 
-def test_a_variable_moves_the_way_of_the_arrow_key_or_to_where_it_is_dropped(page, explorer):
-    show(page, explorer)
+def test_a_variable_moves_the_way_of_the_arrow_key_or_to_where_it_is_dropped(page, show, explorer):
+    show(explorer)
     alive(page.locator(".co-panel"))
     page.locator(".co-chip").nth(1).focus()
     for key, order in [("ArrowLeft", "acb"), ("ArrowRight", "cab"), ("ArrowRight", "cba")]:
@@ -135,12 +134,12 @@ def test_a_variable_moves_the_way_of_the_arrow_key_or_to_where_it_is_dropped(pag
     expect_order(page, "bac")
 
 
-def test_after_a_swap_each_variable_and_arc_slides_from_where_it_was(page, explorer):
+def test_after_a_swap_each_variable_and_arc_slides_from_where_it_was(page, show, explorer):
     places = """() => Object.fromEntries([...document.querySelectorAll(".co-chip")].map((chip) => {
         const { x, width } = chip.getBoundingClientRect();
         return [chip.title, x + width / 2];
     }))"""
-    show(page, explorer)
+    show(explorer)
     alive(page.locator(".co-panel"))
     before = page.evaluate(places)
     page.evaluate("""() => {
@@ -154,8 +153,8 @@ def test_after_a_swap_each_variable_and_arc_slides_from_where_it_was(page, explo
     assert a_to_b == pytest.approx((before["a"] + before["b"]) / 2, abs=3)
 
 
-def test_the_arrow_keys_go_on_and_back_in_a_list(page, explorer):
-    show(page, explorer)
+def test_the_arrow_keys_go_on_and_back_in_a_list(page, show, explorer):
+    show(explorer)
     alive(page.locator(".co-panel"))
     first, second, third = "I(c, ∅, ∅)", "I(a, c, ∅)", "I(b, ac, ∅)"
     page.get_by_text(first, exact=True).focus()
@@ -177,8 +176,8 @@ def lights_in(picture):
     }
 
 
-def test_each_picture_gets_its_own_lights_and_the_rest_of_it_fades(page, explorer):
-    show(page, explorer)
+def test_each_picture_gets_its_own_lights_and_the_rest_of_it_fades(page, show, explorer):
+    show(explorer)
     alive(page.locator(".co-panel"))
     model = page.locator(".co-model")
     dag = page.locator(".co-stage:not(.co-model)")
@@ -204,9 +203,9 @@ def test_each_picture_gets_its_own_lights_and_the_rest_of_it_fades(page, explore
     assert lights_in(dag) == {}
 
 
-def test_a_known_node_goes_dark_and_a_flag_explains_its_own_arc(page):
+def test_a_known_node_goes_dark_and_a_flag_explains_its_own_arc(page, show):
     state = exploration(Walkthrough(co.examples.figure_6()), parts=frozenset(["cliques"]))
-    show(page, live_playable(replace(playable_explorer(state), need=if_room, room=1)))
+    show(live_explorer(state))
     alive(page.locator(".co-panel"))
     reason = page.locator(".co-why:not(:empty)")
 

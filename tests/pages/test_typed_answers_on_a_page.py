@@ -1,105 +1,120 @@
-"""A page reads fewer spellings than the notebook, but never gives another verdict."""
-
-from contextlib import contextmanager
-from pathlib import Path
+"""Questions on a page: typed answers get the notebook's verdict, and drills do not end."""
 
 import pytest
-from paging import alive, visit
+from browsing import button
+from paging import alive, answered, notice
 from playwright.sync_api import expect
 from spellings import RIGHT, SLIPS, WRONG
 
 import causalorder as co
-from causalorder.pages.document import document, script_tag, style_tag
-from causalorder.pages.questions import live_exercise, live_prediction
 
-pytestmark = pytest.mark.slow
 # Types the text into an empty record, and tells the outcome by what has been stored.
 TRY_ONE = """async (panel, text) => {
     localStorage.clear();
     panel.querySelector("[data-typed]").value = text;
     panel.querySelector(".co-main").click();
-    await new Promise((resume) => setTimeout(resume));
+    do await new Promise((resume) => setTimeout(resume));
+    while (panel.querySelector("[aria-busy]"));
     const [record] = Object.values(localStorage);
     if (!record) return "slip";
     const [{ solved, misses }] = Object.values(JSON.parse(record).exercises);
     return solved ? "right" : misses && "wrong";
 }"""
+STORED = "section => Object.values(JSON.parse(Object.values(localStorage)[0])[section])"
 
 
-@contextmanager
-def shown(browser, live):
-    path = Path("page.html")
-    path.write_text(document("A page", style_tag(), live.panel() + script_tag("page")), "utf-8")
-    with visit(browser, path) as page:
-        yield alive(page.locator(".co-panel"))
+def exercise(page, number):
+    return alive(page.locator(f'[id="exercise-{number}"]'))
 
 
-def outcomes(browser, exercise, texts):
-    with shown(browser, live_exercise(exercise.state.source, "")) as panel:
-        return {text: panel.evaluate(TRY_ONE, text) for text in texts}
+def without_python(tab):
+    tab.route("**/python/*", lambda route: route.abort())
 
 
-@pytest.mark.parametrize("number", RIGHT)
-def test_a_verdict_on_a_page_is_the_notebook_s_or_else_a_slip(browser, number):
-    expected = dict.fromkeys(RIGHT[number], "right")
-    expected |= dict.fromkeys(WRONG.get(number, ()), "wrong")
-    expected |= dict.fromkeys(SLIPS.get(number, ()), "slip")
-    found = outcomes(browser, co.lessons.exercise(number), expected)
-    assert {text: got for text, got in found.items() if got not in (expected[text], "slip")} == {}
-    assert "right" in found.values()
+def answer(panel, text):
+    panel.get_by_label("Answer").fill(text)
+    panel.get_by_label("Answer").press("Enter")
+    return answered(panel).get_by_role("status")
 
 
-@pytest.mark.parametrize(
-    ("number", "right", "wrong"),
-    [
-        ("2.3", ["θ = cbad", "CBAD", "cbad.", "c → b → a → d", "Theta: c<d<b<a"], ["θ = ABCD."]),
-        ("5.4", ["θ = Febdcagh."], ["h->g->f->e->d->c->b->a"]),
-        ("10.3", ["Rain → summer → sprinkler → wet → slippery."], []),
-        ("4b.3", ["6 arcs", "6.", "６", "1.2/0.2"], ["5 arcs", "600"]),
-        ("4b.2", ["12 free numbers"], ["11", "13"]),
-        ("4.5", ["P = 0.2", "0.09/0.45", "0.09 ÷ 0.45 = 0.200.", "P(a | b) ≈ 0,2"], ["P = 0.9"]),
-    ],
-)
-def test_a_page_reads_the_common_spellings(browser, number, right, wrong):
-    expected = dict.fromkeys(right, "right") | dict.fromkeys(wrong, "wrong")
-    assert outcomes(browser, co.lessons.exercise(number), expected) == expected
+def test_every_spelling_gets_the_notebook_s_verdict(tab, publish):
+    tab.goto(publish("typed", *map(co.lessons.exercise, RIGHT)).as_uri())
+    for number in RIGHT:
+        expected = dict.fromkeys(RIGHT[number], "right")
+        expected |= dict.fromkeys(WRONG.get(number, ()), "wrong")
+        expected |= dict.fromkeys(SLIPS.get(number, ()), "slip")
+        panel = exercise(tab, number)
+        assert {text: panel.evaluate(TRY_ONE, text) for text in expected} == expected
 
 
-def test_a_number_is_right_within_the_same_limits_as_in_the_notebook(browser):
-    inside = ["0.195", "0.205", "0.19491", "0.20509", "20.509%"]
-    outside = ["0.19489", "0.20511", "20.511%", "0.19", "0.21", "0.3", "0.6"]
-    expected = dict.fromkeys(inside, "right") | dict.fromkeys(outside, "wrong")
-    exercise = co.lessons.exercise("4.5")
-    assert outcomes(browser, exercise, expected) == expected
-    assert [text for text in expected if exercise.question.judge(text).right] == inside
+def test_with_no_python_a_known_answer_is_accepted_and_no_other_is_a_miss(tab, publish):
+    without_python(tab)
+    tab.goto(publish("known", co.lessons.exercise("2.3")).as_uri())
+    panel = exercise(tab, "2.3")
+    expect(answer(panel, "abcd")).not_to_contain_text("Not yet")
+    expect(notice(tab)).to_contain_text("Python could not start")
+    expect(answer(panel, "cdba ")).to_have_text("✓ Right.")
+    assert tab.evaluate(STORED, "exercises") == [{"solved": True, "misses": 0, "answer": ["cdba "]}]
 
 
-@pytest.mark.parametrize(
-    ("model", "expected"),
-    [
-        ("a1 -> X -> Y", {"A1 x y": "right", "a1, Y, X": "wrong", "a1 X": "slip"}),
-        ("a -> x -> X", {"a x X": "right", "a X x": "wrong", "a x x": "slip"}),
-        ("a -> wet grass -> b", {"A wet grass b": "right", "a grass wet b": "slip"}),
-    ],
-)
-def test_a_lecturer_s_names_are_read(browser, model, expected):
-    exercise = co.lessons.question("ordering", model, about=model.split()[0], number="12.1")
-    assert outcomes(browser, exercise, expected) == expected
+@pytest.mark.parametrize(("has_python", "solved"), [(True, True), (False, False)])
+def test_python_reads_a_typed_guess_and_without_it_none_is_a_miss(tab, publish, has_python, solved):
+    if not has_python:
+        without_python(tab)
+    tab.goto(publish("guess", co.lessons.predict("How many arcs?", answer=4, why="So.")).as_uri())
+    panel = alive(tab.locator(".co-panel"))
+    panel.get_by_label("Your guess").fill("four arcs")
+    panel.get_by_label("Your guess").press("Enter")
+    said = "As you predicted: 4" if solved else "You said “four arcs”. The answer: 4"
+    expect(answered(panel)).to_contain_text(said)
+    stored = {"solved": solved, "misses": 0, "answer": ["four arcs"]}
+    assert tab.evaluate(STORED, "predictions") == [stored]
+    tab.reload()
+    expect(panel).to_contain_text(said)
 
 
-@pytest.mark.parametrize(
-    ("answer", "guess", "said", "solved"),
-    [
-        (4, "4 arcs.", "As you predicted: 4", True),
-        ("a → b", "A->B", "As you predicted: a → b", True),
-        (4, "four", "You said “four”", False),
-    ],
-)
-def test_a_typed_guess_is_no_miss(browser, answer, guess, said, solved):
-    asked = co.lessons.predict("How many arcs?", answer=answer, why="So.")
-    with shown(browser, live_prediction(asked.state)) as panel:
-        panel.get_by_label("Your guess").fill(guess)
-        panel.get_by_label("Your guess").press("Enter")
-        expect(panel).to_contain_text(said)
-        stored = panel.evaluate("() => JSON.parse(Object.values(localStorage)[0]).predictions")
-    assert list(stored.values()) == [{"solved": solved, "misses": 0, "answer": [guess]}]
+def test_a_drill_goes_on_past_its_stored_questions_and_opens_where_it_was_left(tab, publish):
+    drill = co.lessons.drill("swap")
+    tab.goto(publish("drill", drill).as_uri())
+    panel = alive(tab.locator(".co-panel"))
+    for _ in range(20):
+        drill.next()
+        button(answered(panel), "Next question").click()
+    for option in drill.question.answer:
+        button(answered(panel), f"☐ {option}").click()
+    button(panel, "Check").click()
+    expect(panel).to_contain_text("Question 21")
+    expect(panel).to_contain_text("✓ Right.")
+    tab.reload()
+    expect(panel).to_contain_text("Question 22")
+
+
+def own(topic, model, about):
+    """A lecturer's question. Its panel is closed, so that the number is free again."""
+    panel = co.lessons.question(topic, model, about=about, number="12.1")
+    panel.close()
+    return panel
+
+
+def test_ticks_that_were_right_for_an_earlier_question_do_not_count_as_solved(tab, publish):
+    without_python(tab)
+    tab.goto(publish("own", own("boundary", co.Ordering(co.DagModel("a->c, b")), "c")).as_uri())
+    button(exercise(tab, "12.1"), "☐ a").click()
+    button(tab, "Check").click()
+    tab.reload()
+    expect(exercise(tab, "12.1")).to_contain_text("You have solved this")
+    tab.goto(
+        publish("own", own("boundary", co.Ordering(co.DagModel("a, b->c"), "abc"), "c")).as_uri()
+    )
+    expect(exercise(tab, "12.1")).to_contain_text("answers another question")
+    expect(tab.locator("main")).not_to_contain_text("You have solved this")
+    expect(button(tab, "☐ a")).to_be_visible()
+
+
+def test_nor_does_a_typed_answer(tab, publish):
+    tab.goto(publish("own", own("ordering", "a -> b -> c", "a")).as_uri())
+    expect(answer(exercise(tab, "12.1"), "A B C")).to_have_text("✓ Right.")
+    tab.reload()
+    expect(exercise(tab, "12.1")).to_contain_text("You have solved this")
+    tab.goto(publish("own", own("ordering", "a -> b -> c", "c")).as_uri())
+    expect(exercise(tab, "12.1")).to_contain_text("answers another question")

@@ -39,7 +39,7 @@ def page(browser, editing):
     html = html_of(EXPLORER.view(editing).parts)
     with visit(browser, viewport={"width": 1400, "height": 900}) as tab:
         tab.set_content(f'<style>{style_sheet()}</style><div class="co-panel">{html}</div>')
-        tab.evaluate(START, script("widgets/scripts/editor.js"))
+        tab.evaluate(START, script("pages/scripts/editor.js"))
         yield tab
 
 

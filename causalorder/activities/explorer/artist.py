@@ -12,12 +12,17 @@ from ...draw.layout import Layout
 class Artist:
     """`guide` is the ordering whose DAG shapes the layout, if the model has no DAG of its own."""
 
-    def __init__(self, guide: Ordering) -> None:
+    def __init__(self, guide: Ordering, layout: Layout | None = None) -> None:
+        self._guide = guide
         self.model = guide.model
-        self.layout = Layout(self.model, guide.represented)
+        self.layout = layout or Layout(self.model, guide.represented)
         self.lister = Lister(self.model)
         self.missing_from = lru_cache(maxsize=1)(partial(self.lister.only_in, self.model))
         self.evidence = lru_cache(maxsize=1000)(self._evidence)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Caches cannot be pickled. The layout comes along, so that no node moves."""
+        return Artist, (self._guide, self.layout)
 
     def _evidence(self, u: Name, v: Name, given: Names) -> tuple[float, float]:
         """What the arc u → v gains in score, and the p-value of its test."""

@@ -1,7 +1,6 @@
 """What an explorer can show besides the row, D_θ, M_θ, Undo and Reset, which it always has."""
 
 from collections.abc import Iterable
-from enum import Enum, auto
 
 from ...core.errors import CausalOrderError
 from ...core.notation import in_words
@@ -11,14 +10,6 @@ EVERYTHING = frozenset(
 )
 MODEL = "model"  # M beside D_θ. Its switch is part of "view", so "all" leaves it off.
 PLAIN = "plain"  # words for a beginner: no lemmas, free sets or restrictions. More ends it.
-
-
-class Medium(Enum):
-    """Where the explorer is shown, which decides what it may invite the user to do."""
-
-    NOTEBOOK = auto()
-    PAGE = auto()  # moves and pointing work, but M cannot be edited
-    SLIDE = auto()  # nothing works
 
 
 def parts_named(show: str | Iterable[str]) -> frozenset[str]:

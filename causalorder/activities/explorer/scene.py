@@ -20,7 +20,7 @@ from ..views import CHANGES_LEGEND, Stage
 from .artist import Artist
 from .modes import Previewing, Veiled
 from .moves import SwapArc
-from .parts import PLAIN, Medium
+from .parts import PLAIN
 from .picker import Picker
 from .state import Exploration, Switches
 
@@ -37,7 +37,7 @@ class Scene:
     method: str
     switches: Switches
     parts: frozenset[str]
-    medium: Medium
+    is_slide: bool
     is_preview: bool = False  # θ cannot be changed from here
 
     @property
@@ -51,11 +51,11 @@ class Scene:
 
     @property
     def can_point(self) -> bool:
-        return self.medium is not Medium.SLIDE and not self.is_plain
+        return not self.is_slide and not self.is_plain
 
     @property
     def can_move(self) -> bool:
-        return self.medium is not Medium.SLIDE and not self.is_preview
+        return not self.is_slide and not self.is_preview
 
     @property
     def printer(self) -> Printer:
@@ -74,7 +74,7 @@ class Scene:
             marks.flagged = [(each.tail, each.head) for each in restrictions(theta, self.clique)]
         if self.switches.essential:
             marks.headless = set(reversible_arcs(theta))
-        if self.can_move and "orderings" in self.parts and self.medium is Medium.NOTEBOOK:
+        if self.can_move and "orderings" in self.parts:
             number = self.artist.layout.index
             marks.arc_clicks = {
                 (u, v): click(f"Swap {u} and {v}", SwapArc(number[u], number[v]))
@@ -96,7 +96,7 @@ def scene_of(state: Exploration) -> Scene:
         method=state.method,
         switches=state.switches,
         parts=state.parts,
-        medium=state.medium,
+        is_slide=state.is_slide,
     )
     if not isinstance(state.mode, Previewing):
         return scene

@@ -15,7 +15,7 @@ from .artist import Artist
 from .history import Entry, History
 from .loading import LoadBox
 from .modes import Mode, Playing, Resting, Searching, Veiled
-from .parts import EVERYTHING, MODEL, Medium
+from .parts import EVERYTHING, MODEL
 from .picker import Picker
 from .saving import SaveBox
 from .searches import OwnSearch, Search, methods_for
@@ -57,7 +57,7 @@ class Exploration:
     load_box: LoadBox = field(default_factory=LoadBox)
     save_box: SaveBox = field(default_factory=SaveBox)
     seed: int = 0  # of the next shuffle
-    medium: Medium = Medium.NOTEBOOK
+    is_slide: bool = False  # then nothing can be pressed or pointed at
 
     @property
     def ordering(self) -> Ordering:

@@ -16,7 +16,6 @@ from ..views import Status, Tone
 from .answers import answer
 from .modes import Answering, Previewing, Searching, SeekingHint, Telling, Veiled
 from .moves import Reveal
-from .parts import Medium
 from .scene import Scene
 from .state import Exploration
 
@@ -60,7 +59,7 @@ def status(state: Exploration, scene: Scene) -> Status:
 
 
 def welcome(scene: Scene) -> str:
-    if scene.medium is Medium.SLIDE:
+    if scene.is_slide:
         return ON_SLIDES
     if scene.switches.guessing:
         return GUESSING

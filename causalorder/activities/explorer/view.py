@@ -15,7 +15,7 @@ from .facts import facts
 from .lists import lists
 from .load_view import load_drawer
 from .model_view import model_stage
-from .parts import PLAIN, Medium
+from .parts import PLAIN
 from .scene import Scene, band, picture, scene_of
 from .state import Drawer, Exploration
 from .status import status
@@ -34,14 +34,12 @@ def draw(scene: Scene) -> Drawn:
 
 
 # A long job shows its progress several times a second, and a large picture takes longer than that.
-drawn_in_a_notebook = lru_cache(maxsize=2)(draw)
-drawn_for_a_page = lru_cache(maxsize=100)(draw)
+remembered = lru_cache(maxsize=2)(draw)
 drawn_model = lru_cache(maxsize=2)(model_stage)
 
 
 def drawn(scene: Scene) -> Drawn:
     """Most lines of Algorithm 1 move nothing, and then these stay as they are."""
-    remembered = drawn_for_a_page if scene.medium is Medium.PAGE else drawn_in_a_notebook
     return remembered(replace(scene, agenda=None))
 
 
@@ -49,7 +47,7 @@ def view(state: Exploration) -> View:
     scene = scene_of(state)
     shown = drawn(scene)
     small = is_small(state)
-    has_toolbars = state.medium is not Medium.SLIDE
+    has_toolbars = not state.is_slide
     corner = row(
         toolbars.operators(state, shown=small),
         toolbars.undoing(state, shown=small),
@@ -101,7 +99,7 @@ def is_small(state: Exploration) -> bool:
 def body(state: Exploration, scene: Scene, shown: Drawn) -> Box:
     model: Part = NOTHING
     if state.switches.model:
-        can_edit = state.medium is Medium.NOTEBOOK
+        can_edit = not state.is_slide
         model = drawn_model(state.artist, state.editor, state.switches.notation, can_edit)
     is_broad = state.artist.layout.is_broad
     return columns(

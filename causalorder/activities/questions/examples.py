@@ -33,8 +33,8 @@ def example_of(expected: Orders | Numbers) -> str:
     if isinstance(expected, Orders):
         return show_order(other_names(expected.start))
     if expected.is_count:
-        return str(other_count(expected.likely[:1]))
-    furthest = max(PROBABILITIES, key=lambda p: abs(p - expected.likely[0]))
+        return str(other_count([expected.right]))
+    furthest = max(PROBABILITIES, key=lambda p: abs(p - expected.right))
     return PROBABILITIES[furthest]
 
 

@@ -1,7 +1,7 @@
 """A question, and what its judge says of an answer."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ...core.notation import Name
@@ -15,6 +15,7 @@ Form = Literal["many", "one", "text", "code"]  # tick several, choose one, type,
 class Verdict:
     right: bool
     why: str = ""  # what is wrong with the answer
+    error: Exception | None = field(default=None, compare=False)  # that a function has raised
 
 
 RIGHT = Verdict(right=True)
@@ -34,10 +35,9 @@ class Orders:
 
 @dataclass(frozen=True)
 class Numbers:
-    """The answer is a number. One that is `within` so much of a likely one counts as that."""
+    """The answer is a number."""
 
-    likely: tuple[float, ...]  # the right one first
-    within: float = 0
+    right: float
     is_count: bool = False  # or else it is a probability
     units: tuple[str, ...] = ()  # words that may go with it, such as "arcs"
 

@@ -17,7 +17,18 @@ class Numbered:
     number: str
     question: Question
     may_change: bool = False  # a lecturer can put another question under the same number
+    # A question holds functions, which cannot be pickled. With this, a page makes it again.
+    make: Callable[[], Question] | None = None
     section: ClassVar[Section] = "exercises"
+
+    @classmethod
+    def made(cls, number: str, make: Callable[[], Question], may_change: bool = False) -> Self:
+        return cls(number, make(), may_change, make)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        if self.make is None:
+            return Numbered, (self.number, self.question, self.may_change)
+        return Numbered.made, (self.number, self.make, self.may_change)
 
     @property
     def title(self) -> str:
@@ -36,6 +47,9 @@ class Drill:
     make: Callable[[int], Question]
     number: int = 0
     section: ClassVar[Section] = "drills"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Drill, (self.name, self.make, self.number)  # without the question that it has made
 
     @cached_property
     def question(self) -> Question:

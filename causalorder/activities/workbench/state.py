@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
 
 from ...core.listing import Lister
 from ...core.messages import Notation
@@ -16,7 +16,6 @@ from ..timeline import Timeline
 
 Examples = Mapping[str, Callable[[], Ordering]]
 OWN_TITLE = "This model"
-MOST_CHARTED_ON_A_PAGE = 3  # single turns; a page cannot hold every longer way to an ordering
 
 
 class Tab(Enum):
@@ -77,7 +76,6 @@ class Bench:
     examples: Examples
     notation: Notation = Notation.PAPER
     large: bool = False
-    on_a_page: bool = False  # where nothing can be typed
     next_seed: int = 0  # of a random route; Undo leaves it, so that no seed comes twice
     captions: Mapping[str, str] = field(default_factory=dict)  # by title: what the names stand for
 
@@ -91,7 +89,9 @@ class Bench:
     ) -> "Bench":
         """A bench with θ on it. `model` is what the swaps ask: the "dag" or the "numbers"."""
         first = Moment.opening(title, Series.of(theta, model))
-        return cls(Timeline.of(first), {title: lambda: theta, **(examples or {})})
+        return cls(
+            Timeline.of(first), {title: partial(theta.rearranged, theta.order), **(examples or {})}
+        )
 
     @property
     def now(self) -> Moment:
@@ -100,10 +100,3 @@ class Bench:
     @property
     def series(self) -> Series:
         return self.now.series
-
-    @property
-    def is_charted(self) -> bool:
-        """Can the whole series be shown, and stepped through?"""
-        if not self.on_a_page or self.series.target:
-            return True
-        return len(self.series.stages) - 1 <= MOST_CHARTED_ON_A_PAGE

@@ -20,9 +20,9 @@ from .graphs import Side
 USUAL_DIGITS = 7  # what a box holds; a longer number gets a wider one
 
 
-def tables(series: Series, numbers: Numbers, arc: Arc, editable: bool) -> Box:
+def tables(series: Series, numbers: Numbers, arc: Arc) -> Box:
     now = series.now
-    contents = {Side.START: starting_tables(series, numbers, arc, editable)}
+    contents = {Side.START: starting_tables(series, numbers, arc)}
     if series.cursor > 0:
         contents[Side.REVERSAL] = reversal_tables(now, numbers, arc)
         contents[Side.SWAP] = swap_tables(now, numbers, arc)
@@ -33,19 +33,17 @@ def tables(series: Series, numbers: Numbers, arc: Arc, editable: bool) -> Box:
     return columns("co-even", *panes)
 
 
-def starting_tables(series: Series, numbers: Numbers, arc: Arc, editable: bool) -> Markup:
+def starting_tables(series: Series, numbers: Numbers, arc: Arc) -> Markup:
     start = series.stages[0]
     shown = []
     for v in arc:
         table = start.tables.get(v)
         if table is None:
             shown.append(excuse(numbers, v, start.parents[v]))
-        elif editable:
+        else:
             box = partial(entry_box, numbers.states, table, series.theta.model.variables.index(v))
             shown.append(probability_table(numbers.states, table, cell=box))
-        else:
-            shown.append(probability_table(numbers.states, table))
-    invitation = remark("Type over a number to change it.") if editable else NOTHING
+    invitation = remark("Type over a number to change it.")
     return side_by_side(shown) + invitation + footnote(map(start.tables.get, arc))
 
 

@@ -20,7 +20,6 @@ from .tables import tables
 from .working import working
 
 WAITING = remark("Turn an arc first.")
-TOO_LONG = remark("Only the notebook charts so long a series.")
 
 
 def tab_row(now: Moment) -> Box:
@@ -62,19 +61,19 @@ def tab_content(bench: Bench) -> Part:
     notation = bench.notation
     match now.tab:
         case Tab.TABLES:
-            return tables_tab(now, editable=not bench.on_a_page)
+            return tables_tab(now)
         case Tab.WORKING:
             return working_tab(now, Printer(notation))
         case Tab.SERIES:
-            return series_tab(now.series) if bench.is_charted else TOO_LONG
+            return series_tab(now.series)
         case Tab.STATEMENTS:
             return statements_tab(now, Printer(notation))
 
 
-def tables_tab(now: Moment, editable: bool) -> Part:
+def tables_tab(now: Moment) -> Part:
     if now.series.numbers is None or now.shown_arc is None:
         return NOTHING
-    return tables(now.series, now.series.numbers, now.shown_arc, editable)
+    return tables(now.series, now.series.numbers, now.shown_arc)
 
 
 def has_working(series: Series) -> bool:

@@ -95,7 +95,7 @@ def history_controls(bench: Bench) -> Box:
     last = len(bench.series.stages) - 1
     return row(
         Button("Undo", Undo(), bench.history.can_undo),
-        Slider("Step", step, last, f"{step} of {last}", GoTo) if bench.is_charted else NOTHING,
+        Slider("Step", step, last, f"{step} of {last}", GoTo),
         notation_toggle(bench.notation),
         css="co-grow",
     )

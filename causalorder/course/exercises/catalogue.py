@@ -266,3 +266,7 @@ def forerunners(number: str) -> list[str]:
         if new == number:
             return [old, *forerunners(old)]
     return []
+
+
+def question_numbered(number: str) -> Question:
+    return EXERCISES[number]()

@@ -1,8 +1,10 @@
 """A question that is answered with a function, which is tried on one case after another."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable
 from copy import deepcopy
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...activities.questions.question import RIGHT, Question, Verdict, wrong
@@ -49,8 +51,8 @@ def write_function(
                 require_fit(function, name, case)
             verdict = try_case(function, case, judge_result, is_first=number == 0)
             if not verdict.right:
-                given = in_words(map(described, case.arguments))
-                return wrong(f"For {given}, your function {verdict.why}")
+                given = call_of(name, solution, case)
+                return replace(verdict, why=f"For {given}, your function {verdict.why}")
         return RIGHT
 
     return Question(
@@ -87,12 +89,21 @@ def try_case(
         if result is not None and result is not ...:
             return judge_result(result, case)  # a generator raises its errors only here
     except Exception as error:
-        return wrong(f"raised {type(error).__name__}: {error}")
+        return Verdict(False, f"raised {type(error).__name__}: {error}", error)
     if is_first:
         raise CausalOrderError(
-            "Your function returns nothing yet. Replace the dots, and run the cell again."
+            "Your function returns nothing yet. Replace the dots, and try again."
         )
     return wrong(f"returned nothing, but the answer is {shown(case.expected)}. {case.why}")
+
+
+def call_of(name: str, solution: str, case: Case) -> str:
+    """The case's arguments. Of several, each has the name that the solution gives it."""
+    heading = re.search(rf"^def {name}\((.*)\):", solution, re.MULTILINE)
+    first, *others = map(described, case.arguments)
+    parameters = heading[1].split(", ")[1:] if heading else []
+    named = [f"{parameter} = {value}" for parameter, value in zip(parameters, others, strict=False)]
+    return f"{first}, with {in_words(named)}" if named else in_words([first, *others])
 
 
 def described(argument: object) -> str:

@@ -35,9 +35,9 @@ def whole_number(
             return RIGHT
         return wrong(slips.get(said, f"It is not {said}. Write each step down."))
 
-    likely = Numbers((answer, *slips, *range(2 * answer + 10)), is_count=True, units=units)
+    expects = Numbers(answer, is_count=True, units=units)
     return Question(
-        prompt, "text", judge, str(answer), hint, solution, picture=picture, expects=likely
+        prompt, "text", judge, str(answer), hint, solution, picture=picture, expects=expects
     )
 
 
@@ -87,9 +87,9 @@ def reversed_entry(network: BayesNet, i: Name, j: Name) -> Question:
     )
     hint = f"There are two ways to get {j} = yes. What share of their total has {i} = yes?"
     picture = model_picture(network, "The network")
-    likely = Numbers(tuple(map(float, [answer, *slips])), within=CLOSE)
+    expects = Numbers(float(answer))
     return Question(
-        prompt, "text", judge, f"{answer:.3f}", hint, solution, picture=picture, expects=likely
+        prompt, "text", judge, f"{answer:.3f}", hint, solution, picture=picture, expects=expects
     )
 
 

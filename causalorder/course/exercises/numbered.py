@@ -1,15 +1,17 @@
 """A lesson's exercise, by its number. It can be checked from any cell."""
 
+from functools import partial
+
 from ...activities.questions.sources import Numbered
 from ...widgets.questions import NumberedPanel
-from .catalogue import EXERCISES, exercises_of, lesson_of
+from .catalogue import EXERCISES, exercises_of, lesson_of, question_numbered
 
 
 class NumberedExercise(NumberedPanel):
     number: str
 
     def __init__(self, number: str) -> None:
-        super().__init__(Numbered(number, EXERCISES[number]()))
+        super().__init__(Numbered.made(number, partial(question_numbered, number)))
 
     def check(self, answer: object) -> None:
         """Judge an answer given in code, and print the verdict.

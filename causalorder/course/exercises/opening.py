@@ -49,8 +49,8 @@ def question(topic: str, model: object, *, number: str, about: object = None) ->
         orientation    nothing: it asks about every arc
     """
     require_free(number)
-    made = own_question(topic, Subject.of(model), about)
-    return NumberedPanel(Numbered(number, made, may_change=True))
+    make = partial(own_question, topic, Subject.of(model), about)
+    return NumberedPanel(Numbered.made(number, make, may_change=True))
 
 
 def require_free(number: object) -> None:

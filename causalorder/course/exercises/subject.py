@@ -11,7 +11,7 @@ from ...core.orderings import Ordering
 from ...core.swaps import moved_to
 from ...files.loading import load
 from ...files.walkthroughs import Walkthrough
-from ..opening import walkthrough_in
+from ..walkthrough_sources import walkthrough_in
 
 # A student has to take the picture in, and follow its paths by eye.
 MOST_VARIABLES = 12

@@ -112,7 +112,7 @@ def map_picture(state: AtlasState) -> Stage:
     if not are_letters(atlas.model.variables):
         short = short_names(atlas.model.variables)
         legend += "\u2003" + ", ".join(f"{short[v]} = {v}" for v in short)
-    return Stage("", atlas_sketch(atlas, state.path.so_far, clicks), legend)
+    return Stage("", atlas_sketch(atlas, state.path.so_far, clicks), legend, zoom=True)
 
 
 def dag_picture(state: AtlasState) -> Stage:

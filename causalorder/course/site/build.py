@@ -16,15 +16,20 @@ from ..syllabus import Course
 from .addresses import FIGURES, page_name
 from .anchors import written_anchors
 from .frame import FRONT_PAGE, STYLES, Frame
-from .front import OUR_TITLE, known_repository, our_pages, plain_front
+from .front import OUR_TITLE, known_repository, our_pages, plain_front, tool_pages
 from .lesson import LessonPage
 from .links import Links
 from .notebooks import Content, is_for_the_site, read_notebook, without_outputs
 from .pages import code_colours
+from .python_files import python_files, scripts_among
 from .running import run_all
 from .writing import Files, check_is_ours, replace_site
 
 Report = Callable[[str], None]
+WITHOUT_PYTHON = (
+    "So this site has no Python: its text, ticks, predictions and walks work, but no other moves, "
+    "and no code. To add it, run the same command again with a network."
+)
 
 
 def write_site(
@@ -43,32 +48,43 @@ def write_site(
     course = None if lessons is None else Course.in_folder(lessons)
     folder = make_folder(directory)
     check_is_ours(folder)
+    python: Files = {}
+    lack = ""
+    try:
+        python |= python_files(report)
+    except CausalOrderError as error:
+        lack = f"{error} {WITHOUT_PYTHON}"
+    scripts = tuple(scripts_among(python))
     if course is None:
-        files = our_site(repository or known_repository(), report)
+        files = our_site(repository or known_repository(), scripts, report)
     else:
-        files = site_of(course, repository or "", report)
-    replace_site(folder, files)
+        files = site_of(course, repository or "", scripts, report)
+    for path in files.keys() & python.keys():
+        raise CausalOrderError(f"A lesson links to {path}, but the site needs that name.")
+    replace_site(folder, files | python)
+    if lack:
+        report(lack)
     return folder / FRONT_PAGE
 
 
-def our_site(repository: str, report: Report) -> Files:
+def our_site(repository: str, python: tuple[str, ...], report: Report) -> Files:
     # A lesson may write files, so ours run in a copy.
     with TemporaryDirectory(ignore_cleanup_errors=True) as copy:
         hand_out(copy)
         course = Course.in_folder(copy)
         notebooks = notebooks_of(course)
-        frame = frame_for(course, notebooks, OUR_TITLE, repository)
+        frame = frame_for(course, notebooks, OUR_TITLE, repository, python)
         downloads: Files = {name: (course.folder / name).read_bytes() for name in notebooks}
-        lessons = lesson_files(course, notebooks, frame, report)
+        lessons = lesson_files(course, notebooks, frame, report, is_ours=True)
     return {**our_pages(frame), **downloads, **lessons}
 
 
-def site_of(course: Course, repository: str, report: Report) -> Files:
+def site_of(course: Course, repository: str, python: tuple[str, ...], report: Report) -> Files:
     notebooks = notebooks_of(course)
     for clash in course.clashes():
         report(clash)
     title = course.folder.resolve().name.replace("_", " ").replace("-", " ")
-    frame = frame_for(course, notebooks, title[:1].upper() + title[1:], repository)
+    frame = frame_for(course, notebooks, title[:1].upper() + title[1:], repository, python)
     downloads: Files = {name: without_outputs(notebook) for name, notebook in notebooks.items()}
     return {**plain_front(frame), **downloads, **lesson_files(course, notebooks, frame, report)}
 
@@ -82,13 +98,23 @@ def notebooks_of(course: Course) -> dict[str, Content]:
     return notebooks
 
 
-def frame_for(course: Course, notebooks: dict[str, Content], title: str, repository: str) -> Frame:
+def frame_for(
+    course: Course,
+    notebooks: dict[str, Content],
+    title: str,
+    repository: str,
+    python: tuple[str, ...],
+) -> Frame:
     with_pages = tuple(each for each in course.notebooks if each.file in notebooks)
-    return Frame(title, with_pages, repository)
+    return Frame(title, with_pages, repository, python)
 
 
 def lesson_files(
-    course: Course, notebooks: dict[str, Content], frame: Frame, report: Report
+    course: Course,
+    notebooks: dict[str, Content],
+    frame: Frame,
+    report: Report,
+    is_ours: bool = False,
 ) -> Files:
     """Run the notebooks. Returns their pages, and all that those need."""
     done: list[str] = []
@@ -100,8 +126,8 @@ def lesson_files(
     report(f"Running {counted(len(notebooks), 'notebook')} …")
     run_all(course.folder, notebooks, note)
 
-    own = package_files(__package__).joinpath(STYLES).read_text("utf-8")
-    files: Files = {STYLES: style_sheet("page") + own + code_colours()}
+    files: Files = {STYLES: site_styles()}
+    files |= tool_pages(frame, is_ours)
     linked: dict[str, Path] = {}
     figures: set[int] = set()
     sources = [cell.source for notebook in notebooks.values() for cell in notebook.cells]
@@ -122,6 +148,11 @@ def lesson_files(
             raise CausalOrderError(f"A lesson links to {path}, but the site needs that name.")
         files[path] = content_of(file)
     return files
+
+
+def site_styles() -> str:
+    own = package_files(__package__).joinpath(STYLES).read_text("utf-8")
+    return style_sheet("page", "site_controls") + own + code_colours()
 
 
 def content_of(file: Path) -> str | bytes:

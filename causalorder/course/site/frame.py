@@ -6,14 +6,14 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from ...activities.markup import NOTHING, joined, tag
-from ...pages.document import document, script_tag
+from ...pages.document import document, python_tag, script_tag
 from ..syllabus import Notebook
 from .addresses import address, page_name
 
 FRONT_PAGE = "index.html"
 STYLES = "site.css"
 WITH_NO_SCRIPT = Markup(
-    "<noscript><style>[data-control], .co-menu, .co-toggle, .co-typed, .co-elsewhere "
+    "<noscript><style>[data-control], .co-menu, .co-toggle, .co-typed, .co-editor, form "
     "{ display: none }</style>"
     '<p class="notice">Scripts are off, so the pictures stand still, and answers are not marked. '
     "Each question has its answer folded below it.</p></noscript>"
@@ -25,12 +25,31 @@ class Frame:
     title: str  # of the course
     notebooks: tuple[Notebook, ...]  # those that have a page
     repository: str = ""  # on GitHub, for links to Binder
+    python: tuple[str, ...] = ()  # the files of the pages' Python, if the site has one
+
+    @property
+    def explore_page(self) -> str:
+        return self._free_name("explore")
+
+    @property
+    def steps_page(self) -> str:
+        return self._free_name("get-the-notebook")
+
+    def _free_name(self, wanted: str) -> str:
+        """A lecturer's notebook of the same name keeps its page."""
+        taken = {page_name(notebook.file).lower() for notebook in self.notebooks}
+        while f"{wanted}.html" in taken:
+            wanted += "-page"
+        return f"{wanted}.html"
 
     def page(self, name: str, title: str, body: Markup, is_live: bool = False) -> str:
         head = tag("link", rel="stylesheet", href=STYLES)
+        script = NOTHING
         if is_live:
             body = WITH_NO_SCRIPT + body
-        script = script_tag("page") if is_live else NOTHING
+            script = python_tag(self.python, self.explore_page, self.steps_page) + script_tag(
+                "page"
+            )
         return document(title, head, self._menu(name) + tag("main", body) + script)
 
     def lesson_page(self, notebook: Notebook, body: Markup, is_live: bool) -> str:
@@ -42,7 +61,9 @@ class Frame:
         for notebook in self.notebooks:
             current = "page" if page_name(notebook.file) == here else None
             items.append(tag("li", link_to(notebook, aria_current=current)))
-        return tag("ul", *items, css="contents")
+        current = "page" if here == self.explore_page else None
+        own = tag("a", "Explore a model of your own", href=self.explore_page, aria_current=current)
+        return tag("ul", *items, tag("li", own), css="contents")
 
     def _menu(self, here: str) -> Markup:
         lessons = tag("details", tag("summary", "All lessons"), self.contents(here))
@@ -59,6 +80,7 @@ class Frame:
 
     def _in_python(self, notebook: Notebook) -> Markup:
         links = [tag("a", "Download this notebook", href=notebook.link, download="")]
+        links.append(tag("a", "How to run it", href=self.steps_page))
         if self.repository:
             path = quote(f"lab/tree/notebooks/{notebook.file}", safe="")
             binder = f"https://mybinder.org/v2/gh/{self.repository}/HEAD?urlpath={path}"

@@ -5,14 +5,18 @@ from importlib.metadata import PackageNotFoundError, metadata
 
 from markupsafe import Markup
 
+from ...activities.explorer.state import exploration
 from ...activities.markup import joined, tag
+from ...files.walkthroughs import Walkthrough
 from ...pages.document import document
-from ...pages.exports import live_ordering
 from .. import examples
 from ..copies import lessons_folder
+from ..walkthrough_sources import named
+from . import notebook_steps, own_model
 from .addresses import page_name
 from .frame import FRONT_PAGE, Frame
-from .lesson import states_file
+from .lesson import panel_of
+from .linked_activities import live_explorer
 from .links import Links
 from .pages import from_markdown
 
@@ -28,7 +32,8 @@ moves yourself.
 **Press Reversal, Reunion and Unclique in turn**, and watch the arc between *a* and *b* go.
 """
 GO_ON = """
-The [five-minute start](00_start_here.html) explains what you see.
+The [five-minute start](00_start_here.html) explains what you see. Or bring
+[a model of your own](explore.html).
 
 ## The course
 """
@@ -40,11 +45,21 @@ def plain_front(frame: Frame) -> dict[str, str]:
     return {FRONT_PAGE: frame.page(FRONT_PAGE, frame.title, body)}
 
 
+def tool_pages(frame: Frame, is_ours: bool) -> dict[str, str]:
+    """The page for a visitor's own model, and the steps to the notebook. Every site has them."""
+    files: dict[str, str] = {}
+    explorer, workbench = (panel_of(live, files) for live in own_model.own_model_panels())
+    body = own_model.own_model_body(explorer, workbench)
+    files[frame.explore_page] = frame.page(frame.explore_page, own_model.TITLE, body, is_live=True)
+    steps = notebook_steps.notebook_steps(frame.repository, is_ours)
+    return files | {frame.steps_page: frame.page(frame.steps_page, notebook_steps.TITLE, steps)}
+
+
 def our_pages(frame: Frame) -> dict[str, str]:
     """The front page with its explorer, and the manual, by their paths."""
     docs = lessons_folder().with_name("docs")
     names = sorted(path.name for path in docs.glob("*.md"))
-    files = {}
+    files: dict[str, str] = {}
     manual = []
     for name in names:
         text = (docs / name).read_text("utf-8")
@@ -54,12 +69,13 @@ def our_pages(frame: Frame) -> dict[str, str]:
         files[page_name(name)] = frame.page(page_name(name), title, links.fitted(html))
         manual.append(tag("a", title, href=page_name(name)))
 
-    explorer = live_ordering(examples.figure_6(), cliques=False)
-    files[states_file(explorer)] = explorer.source_text()
+    start = Walkthrough(examples.figure_6(), title=named("Figure 6", examples.EXAMPLES))
+    state = exploration(start, examples.EXAMPLES, parts=frozenset(["operators"]))
+    explorer = live_explorer(state, {"as the text says": ["Reversal", "Reunion", "Unclique"]})
     body = joined(
         [
             Markup(from_markdown(WELCOME)),
-            explorer.panel(states_file(explorer)),
+            panel_of(explorer, files),
             Markup(from_markdown(GO_ON)),
             frame.contents(),
             tag("h2", "The manual"),

@@ -6,15 +6,16 @@ from hashlib import sha256
 from markupsafe import Markup
 
 from ...activities.markup import NOTHING, joined, tag
-from ...pages.live import NO_SCRIPT, Live
+from ...pages.live import Live, as_script
 from .addresses import STATES
 from .links import Links
+from .media_types import ACTIVITY, PICTURE
 from .notebooks import NOTEBOOK_ONLY, Cell, Content, has_tag
-from .outputs import ACTIVITY, PICTURE, Output, output_html
+from .outputs import Output, output_html
 from .pages import code_block, from_markdown
 
 # The code that opens these gives their answers away, or says nothing.
-WITHOUT_CODE = ("prediction", "exercise", "overview", NO_SCRIPT)
+WITHOUT_CODE = ("prediction", "exercise", "overview", "code")
 
 
 def states_file(live: Live) -> str:
@@ -22,11 +23,17 @@ def states_file(live: Live) -> str:
     return f"{STATES}/{sha256(live.packed.encode()).hexdigest()[:16]}.js"
 
 
+def panel_of(live: Live, files: dict[str, str]) -> Markup:
+    """The activity's HTML. The file of its states is added to `files`."""
+    files[states_file(live)] = as_script(live.packed)
+    return live.panel(states_file(live))
+
+
 class LessonPage:
     def __init__(self, notebook: Content, links: Links) -> None:
         self.states: dict[str, str] = {}  # the text of each file of states, by its path
         self.figures: set[int] = set()  # the paper's, by number
-        self.troubles: list[str] = []  # with its formulas
+        self.troubles: list[str] = []  # with its formulas and widgets
         self._links = links
         self._anchors: set[str] = set()
         self._predictions = 0
@@ -68,7 +75,6 @@ class LessonPage:
             anchor = f"prediction-{self._predictions}"
         live = replace(live, anchor="" if anchor in self._anchors else anchor)
         self._anchors.add(anchor)
-        if live.script == NO_SCRIPT:
-            return live.panel()
-        self.states[states_file(live)] = live.source_text()
-        return live.panel(states_file(live))
+        if live.trouble:
+            self.troubles.append(live.trouble)
+        return panel_of(live, self.states)

@@ -7,7 +7,7 @@ from typing import Any
 import nbformat
 
 from ...core.errors import CausalOrderError
-from ...pages.walks import Walks
+from ...pages.table import Walks
 
 Content = Any  # of a notebook, as nbformat gives it: a dict whose keys are attributes too
 Cell = Any

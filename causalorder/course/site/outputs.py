@@ -10,10 +10,9 @@ from nbconvert.filters.ansi import strip_ansi
 from ...activities.markup import NOTHING, joined, paragraph, tag
 from ..figures import file_names
 from .addresses import FIGURES
+from .media_types import PICTURE
 from .pages import fitted_table, from_markdown
 
-ACTIVITY = "application/vnd.causalorder.activity+json"
-PICTURE = "application/vnd.causalorder.picture+json"
 WIDGET = "application/vnd.jupyter.widget-view+json"
 Output = Any  # as nbformat gives it
 

@@ -15,7 +15,7 @@ from .addresses import address, page_name
 
 
 class ChooseFile(Action):
-    pass
+    """overview.js knows the buttons by their labels."""
 
 
 def live_overview(course: Course) -> Live:

@@ -17,7 +17,6 @@ from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
 from ...core.errors import CausalOrderError
 from ...widgets.surroundings import PUBLISHING
-from .addresses import address
 from .notebooks import NOTEBOOK_ONLY, Cell, Content, has_tag, walks_of
 
 LONGEST_CELL = 900  # seconds
@@ -25,7 +24,7 @@ MOST_KERNELS = 4
 # Code for the kernel. The shell keeps the publisher, so that a lesson's %reset cannot drop it.
 BEFORE_ALL = """
 from causalorder.course.site.in_kernel import Publisher
-get_ipython().causalorder_publisher = Publisher(get_ipython(), {notebook!r})
+get_ipython().causalorder_publisher = Publisher(get_ipython())
 del Publisher
 """
 BEFORE_EACH = "get_ipython().causalorder_publisher.expect({walks!r}, {is_shown})"
@@ -67,7 +66,7 @@ def interrupt(kernel: AsyncKernelManager) -> None:
 def run(
     folder: Path, name: str, notebook: Content, kernel: AsyncKernelManager, giving_up: Event
 ) -> None:
-    steps = list(steps_of(name, notebook))
+    steps = list(steps_of(notebook))
     if giving_up.is_set() or not any(cell.cell_type == "code" for cell in notebook.cells):
         return
     client = NotebookClient(
@@ -90,9 +89,9 @@ def run(
                 raise CausalOrderError(f"In {name}, cell {number} ({first_line}) {failure}")
 
 
-def steps_of(name: str, notebook: Content) -> Iterator[tuple[int, Cell]]:
+def steps_of(notebook: Content) -> Iterator[tuple[int, Cell]]:
     """The code cells, with their numbers among all cells. Each comes after one that prepares it."""
-    yield 1, hidden_cell(BEFORE_ALL.format(notebook=address(name)))
+    yield 1, hidden_cell(BEFORE_ALL)
     for number, cell in enumerate(notebook.cells, 1):
         if cell.cell_type == "code":
             cell.outputs = []

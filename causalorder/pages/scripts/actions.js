@@ -17,14 +17,15 @@ export function reportActions(el, host) {
   });
   el.addEventListener("click", ({ target }) => {
     const control = target.closest("[data-act]:not(input, option, textarea)");
-    if (control) host.send(actionOf(control));
+    if (control && control.getAttribute("aria-disabled") !== "true") host.send(actionOf(control));
   });
   el.addEventListener("input", ({ target }) => {
     if (target.type === "range") host.sendLatest(actionOf(target, Number(target.value)));
   });
   el.addEventListener("change", ({ target }) => {
-    if (target.matches("select")) host.send(actionOf(target.selectedOptions[0]));
-    else if (target.matches("[type=checkbox][data-act]")) host.send(actionOf(target));
+    if (target.matches("select:has([data-act])")) host.send(actionOf(target.selectedOptions[0]));
+    else if (target.matches("[type=checkbox][data-act]"))
+      host.send(actionOf(target, target.checked));
     else if (target.matches("textarea[data-act]")) host.send(actionOf(target, target.value));
     else submit(target);
   });

@@ -1,17 +1,15 @@
 // The overview of a student's progress. It fills in what site/overview.py has laid out.
 
+import { download } from "./downloads.js";
 import { countUnread, FILE_NAME, parseRecord, recordText, storable, takeIn } from "./record.js";
 import { addNote } from "./screen.js";
 import { nextLesson, standing, summary } from "./standings.js";
 import { change, forgetAll, read, trouble, whenReplaced } from "./storage.js";
 
 const OLD_FILE = "causalorder-progress-old.json";
-const KEPT_FOR = 60_000; // ms that a download's address stays valid
 
-function download(name) {
-  const href = URL.createObjectURL(new Blob([recordText(read())], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
+function downloadRecord(name) {
+  download(name, [recordText(read())]);
 }
 
 // An editor on Windows may have saved it as UTF-16.
@@ -69,7 +67,7 @@ export function playOverview(el, tables) {
     dispatchEvent(new Event("co-replaced"));
   };
   const startAfresh = () => {
-    download(OLD_FILE);
+    downloadRecord(OLD_FILE);
     forgetAll();
     dispatchEvent(new Event("co-replaced"));
     draw(`You start afresh. Your answers are kept in ${OLD_FILE}: upload it to get them back.`);
@@ -93,14 +91,15 @@ export function playOverview(el, tables) {
   whenReplaced(() => draw());
   draw();
 
-  return ([kind]) => {
-    if (kind === "TakeAway") {
-      download(FILE_NAME);
+  const send = ([, label]) => {
+    if (label === "Download progress") {
+      downloadRecord(FILE_NAME);
       draw(`Your browser has downloaded ${FILE_NAME}.`, "success");
-    } else if (kind === "StartAfresh") {
+    } else if (label === "Start afresh") {
       startAfresh();
-    } else if (kind === "ChooseFile") {
+    } else if (label === "Upload progress") {
       chooser.click();
     }
   };
+  return { send };
 }

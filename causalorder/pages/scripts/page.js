@@ -1,44 +1,64 @@
 // Brings each activity of a page to life when it comes near the screen, or is touched.
 
+import { tellOf } from "./asking.js";
+import { playCode } from "./code.js";
 import { playExercise } from "./exercise.js";
+import { prepareNotice } from "./notice.js";
 import { playOverview } from "./overview.js";
-import { playMachine } from "./player.js";
+import { followAddress } from "./own_model.js";
+import { playActivity } from "./player.js";
 import { playPrediction } from "./prediction.js";
+import { python } from "./python.js";
 import { listen, say } from "./screen.js";
+import { SITE } from "./site.js";
 import { tablesOf } from "./tables.js";
 
-// Each takes the element and its tables, shows its first screen, and returns what takes actions.
+// Each takes the element and its tables, shows its first screen, and returns a host: see screen.js.
 const PLAYERS = {
-  player: playMachine,
+  player: playActivity,
   exercise: playExercise,
+  code: playCode,
   prediction: playPrediction,
   overview: playOverview,
 };
 const UNLOADED = "This could not be loaded. Check the connection, and press again.";
+const SETTLED = 1500; // ms after Python's start, when the panels in sight have loaded their modules
+
+// Python starts behind the first view, and only on a page that has a use for it.
+function startPython() {
+  if (python.isReady || !SITE.parts.length || navigator.connection?.saveData) return;
+  requestAnimationFrame(() => setTimeout(() => python.startInTheBackground()));
+}
 
 function prepare(panel) {
   const el = panel.querySelector(".co-surface");
   let loading = null;
+  let host = null;
   const load = () => {
     loading ??= tablesOf(panel).then(
       (tables) => {
-        const send = PLAYERS[panel.dataset.script](el, tables);
+        host = PLAYERS[panel.dataset.script](el, tables);
         panel.dataset.live = "";
-        return send;
+        if (panel.dataset.script === "player" || tables.pickle) startPython();
       },
       () => {
         loading = null;
-        return () => say(el, UNLOADED);
       },
     );
     return loading;
   };
   // An action that comes before the tables waits for them.
-  const send = (action) => load().then((take) => take(action));
-  listen(el, { send, sendAhead: send, sendLatest: send });
-  el.addEventListener("keydown", ({ key, target }) => {
-    if (key === "Enter" && target.matches("[data-typed]")) send(["Enter"]);
+  const forward = (method) => async (action) => {
+    if (!host) await load();
+    if (host) (host[method] ?? host.send).call(host, action);
+    else say(el, UNLOADED);
+  };
+  const send = forward("send");
+  listen(el, { send, sendAhead: forward("sendAhead"), sendLatest: forward("sendLatest") });
+  el.addEventListener("keydown", ({ key, target, isComposing }) => {
+    if (key === "Enter" && !isComposing && target.matches("[data-typed]")) send(["Enter"]);
   });
+  for (const type of ["co-open", "focusin", "pointerdown"]) panel.addEventListener(type, load);
   const watcher = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && load(),
     { rootMargin: "100%" },
@@ -46,6 +66,17 @@ function prepare(panel) {
   watcher.observe(panel);
 }
 
-for (const panel of document.querySelectorAll('[data-script]:not([data-script=""])')) {
-  prepare(panel);
-}
+prepareNotice();
+python.addEventListener("ready", () => {
+  document.documentElement.dataset.python = "ready";
+  performance.mark("python-ready");
+  const saved = () => performance.mark("bytecode-saved");
+  setTimeout(() => python.saveBytecode().then(saved, () => {}), SETTLED);
+});
+python.addEventListener("failed", () => {
+  document.documentElement.dataset.python = "failed";
+  python.start().catch(tellOf);
+});
+for (const panel of document.querySelectorAll("[data-script]")) prepare(panel);
+const form = document.querySelector(".co-own-model");
+if (form) followAddress(form);

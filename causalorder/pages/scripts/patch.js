@@ -71,7 +71,9 @@ function keepingFocus(el, change) {
   change();
   const controls = [...el.querySelectorAll("[data-act]")];
   const same = controls.find((control) => control.dataset.act === action);
+  // A toolbar's button that has only changed its words, as Play does, is still the same one.
+  const renamed = focused.isConnected && "control" in focused.dataset ? focused : undefined;
   const like = controls.find((control) => identity(control) === wanted);
   const fallback = box?.isConnected ? box : el.querySelector("[data-typed], [data-act]");
-  (same ?? like ?? fallback)?.focus({ preventScroll: true });
+  (same ?? renamed ?? like ?? fallback)?.focus({ preventScroll: true });
 }

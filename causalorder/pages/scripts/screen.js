@@ -25,9 +25,9 @@ export function show(el, fresh) {
 }
 
 // Puts a warning in place of the status line, until the next screen is shown.
-export function say(el, words) {
+export function say(el, words, tone = "warning") {
   const line = el.querySelector("[role=status]") ?? el.appendChild(document.createElement("div"));
-  line.className = "co-message co-warning";
+  line.className = `co-message co-${tone}`;
   line.role = "status";
   line.textContent = words;
 }

@@ -1,9 +1,9 @@
 // Keeps the record in the browser's storage or, where that fails, for as long as the page is open.
 
 import { attemptIn, emptyRecord, parseRecord, recordText } from "./record.js";
+import { FOLDER } from "./site.js";
 
-// One host may serve several courses, each in its own folder.
-const KEY = `causalorder-progress ${new URL(".", location.href).pathname}`;
+const KEY = `causalorder-progress ${FOLDER}`;
 const UNTRIED = { solved: false, misses: 0, answer: [] };
 const NOT_KEPT =
   "This browser is not keeping your answers: its storage is refused, full or damaged. They last " +

@@ -1,13 +1,7 @@
 // The browser's half of a Channel; see channel.py. A panel's surfaces share one. It sends them the
 // events "screen", when there is another to show, and "message".
 
-const KEPT_FOR = 60_000; // ms that a download's address stays valid
-
-function save(name, buffers) {
-  const href = URL.createObjectURL(new Blob(buffers));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
-}
+import { download } from "../../pages/scripts/downloads.js";
 
 class Channel extends EventTarget {
   #model;
@@ -23,7 +17,7 @@ class Channel extends EventTarget {
     model.on("change:screen", () => this.#catchUp());
     model.on("change:echo", () => this.#echo());
     model.on("msg:custom", (message, buffers) => {
-      if (message.download) save(message.download, buffers);
+      if (message.download) download(message.download, buffers);
       else this.dispatchEvent(new CustomEvent("message", { detail: message }));
     });
     this.#catchUp();

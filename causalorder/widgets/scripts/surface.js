@@ -1,13 +1,13 @@
 // The browser's half of a Surface: it shows HTML from the kernel, and sends actions back.
 
 import { settleControls } from "../../pages/scripts/actions.js";
+import { editModel } from "../../pages/scripts/editor.js";
 import { explainPointing } from "../../pages/scripts/pointing.js";
+import { reasonStore } from "../../pages/scripts/reasons.js";
 import { listen, show } from "../../pages/scripts/screen.js";
 import { channelOf } from "./channel.js";
 import { followContents } from "./contents.js";
 import { showDrawer } from "./drawers.js";
-import { editModel } from "./editor.js";
-import { reasonStore } from "./reasons.js";
 import { offerUploads } from "./upload.js";
 
 // One of a slider's actions is under way at a time. Of those that pile up, the latest is sent.
@@ -38,6 +38,21 @@ function hostOf(channel, whenIdle, signal) {
   return host;
 }
 
+// A function that asks the kernel for the reasons with these keys.
+function reasonsFrom(channel, signal) {
+  const waiting = new Map();
+  channel.onMessage(({ view, reasons }) => {
+    waiting.get(view)?.(reasons);
+    waiting.delete(view);
+  }, signal);
+  return (why) =>
+    new Promise((resolve) => {
+      const view = Math.random(); // tells this reply from those to others
+      waiting.set(view, resolve);
+      channel.send({ why, view });
+    });
+}
+
 function classesIn(css) {
   return css.split(" ").filter(Boolean);
 }
@@ -57,7 +72,8 @@ export function showSurface(model, key, el, signal) {
   followContents(el, host);
   showDrawer(el);
   offerUploads(el, channel, key, signal);
-  explainPointing(el, (whenAnswered) => reasonStore(channel, whenAnswered, signal), signal);
+  const ask = reasonsFrom(channel, signal);
+  explainPointing(el, (whenAnswered) => reasonStore(ask, whenAnswered), signal);
 
   const shown = { css: "", html: null };
   const draw = () => {

@@ -1,6 +1,6 @@
 // Gestures on M while it is edited. Clicks on its nodes and arcs are ordinary actions.
 
-import { drag } from "../../pages/scripts/drag.js";
+import { drag } from "./drag.js";
 
 const NAME_BOX = ".co-editing input";
 const DELETING = ["Delete", "Backspace"];

@@ -1,0 +1,38 @@
+"""A first state on its way from the site's builder to the page's Python.
+
+Only the site's own files are ever unpickled. Links, uploads and storage go through the readers.
+"""
+
+import io
+import pickle
+import sys
+from base64 import b64decode, b64encode
+from types import FunctionType
+from typing import Any
+
+PROTOCOL = 5
+ON_A_PAGE = {"causalorder", "markupsafe", "networkx", "numpy", *sys.stdlib_module_names}
+
+
+class Pickler(pickle.Pickler):
+    def reducer_override(self, value: object) -> Any:
+        """Classes and functions travel by name, so the page must have their modules."""
+        if isinstance(value, type | FunctionType):
+            package = value.__module__.partition(".")[0]
+            if package not in ON_A_PAGE or package == "__main__":
+                raise pickle.PicklingError(f"{value.__name__} is not part of causalorder")
+        return NotImplemented
+
+
+def pickled(value: object) -> str:
+    """In base64; or empty, if a page's Python could not bring the value back."""
+    stream = io.BytesIO()
+    try:
+        Pickler(stream, PROTOCOL).dump(value)
+    except (pickle.PicklingError, AttributeError, TypeError):  # as for a lambda or a generator
+        return ""
+    return b64encode(stream.getvalue()).decode()
+
+
+def unpickled(text: str) -> Any:
+    return pickle.loads(b64decode(text))
