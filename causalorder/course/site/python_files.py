@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from hashlib import sha256
-from importlib.metadata import distribution
+from importlib.metadata import PackageNotFoundError, distribution
 from importlib.util import find_spec
 from io import BytesIO
 from pathlib import Path
@@ -113,7 +113,11 @@ def licences(texts: Files, numpy: Files) -> dict[str, str]:
     found["numpy"] = b"\n\n".join(of_numpy).decode(errors="replace")
     packages = [f"numpy {NUMPY.version}"]
     for name in (*INSTALLED, "causalorder"):
-        installed = distribution(name)
+        try:
+            installed = distribution(name)
+        except PackageNotFoundError:  # it is run from a folder, with no metadata
+            packages.append(name)
+            continue
         own = [file for file in installed.files or () if file.name.startswith("LICENSE")]
         found[name] = "\n\n".join(file.read_text("utf-8") for file in own)
         packages.append(f"{name} {installed.version}")
