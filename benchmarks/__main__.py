@@ -5,12 +5,12 @@ import platform
 import sys
 from pathlib import Path
 
-from . import classroom, growth, interface, oracles, pages, tables
+from . import classroom, growth, interface, oracles, pages, site, tables
 
 PARTS = {
     "interface": interface.run,
     "pages": pages.run,
-    "site": pages.run_site,
+    "site": site.run,
     "oracles": oracles.run,
     "generated": tables.run_generated,
     "discrete": tables.run_discrete,

@@ -128,13 +128,19 @@ def one_round(page: Page, position: int) -> Waits:
     return Waits(click, peer_click, bare_click, first_pointing, later_pointing)
 
 
+def asia_cell(folder: Path) -> str:
+    """Code that opens the explorer on a random ordering of Asia."""
+    return (
+        "import random\nimport causalorder as co\n"
+        f"model = co.load({str(folder / 'asia.bif')!r})\n"
+        "theta = co.Ordering(model, random.Random(0).sample(model.variables, 8))\n"
+        f"co.explore(theta, **{EVERYTHING_ON})"
+    )
+
+
 def paint_times(folder: Path) -> Waits:
     """The median of each wait, in JupyterLab."""
-    start = f"import causalorder as co\nmodel = co.load({str(folder / 'asia.bif')!r})\n"
-    start += (
-        "import random\ntheta = co.Ordering(model, random.Random(0).sample(model.variables, "
-        f"8))\nco.explore(theta, **{EVERYTHING_ON})"
-    )
+    start = asia_cell(folder)
     with (
         chromium() as browser,
         jupyterlab(browser) as lab,

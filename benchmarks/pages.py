@@ -1,4 +1,4 @@
-"""Playable pages and the site: their size, and their waits beside that of an empty page."""
+"""Playable pages: their size, and their waits beside that of an empty page."""
 
 import tempfile
 from functools import partial
@@ -8,7 +8,6 @@ from statistics import median
 from typing import Any
 
 import causalorder as co
-from causalorder.course.site.build import write_site
 from causalorder.pages.exports import playable_page
 from tools.browser import chromium
 
@@ -53,54 +52,6 @@ def waits(browser: Any, path: Path, moves: int) -> tuple[float, float]:
         page.goto(path.as_uri(), wait_until="commit")
         first = page.evaluate(FIRST_PICTURE, ".co-playable[data-live] svg")
         return first, median_move(page.locator(".co-playable"), moves)
-
-
-def lesson_waits(browser: Any, path: Path) -> tuple[float, list[float]]:
-    """Until the first picture; and the median move of each explorer, workbench or puzzle."""
-    with browser.new_context(viewport={"width": 390, "height": 844}) as context:
-        page = context.new_page()
-        page.goto(path.as_uri(), wait_until="commit")
-        first = page.evaluate(FIRST_PICTURE, ".co-panel svg")
-        page.wait_for_load_state()
-        moves = []
-        for panel in page.locator(".co-playable:has(.co-swap)").all():
-            panel.scroll_into_view_if_needed()
-            panel.and_(page.locator("[data-live]")).wait_for()
-            moves.append(median_move(panel, 7))
-    return first, moves
-
-
-def lessons_with_pictures(folder: Path) -> list[Path]:
-    lessons = sorted(folder.glob("[01]*.html"))
-    return [path for path in lessons if "<svg" in path.read_text("utf-8")]
-
-
-def run_site(_: Path) -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        seconds, _front = timed(partial(write_site, folder))
-        report("building the site", f"{seconds:.0f} s", "", "", seconds < 180)
-        whole = sum(path.stat().st_size for path in folder.rglob("*")) / 1e6
-        report("the whole site", f"{whole:.1f} MB", "", "", whole < 40)
-        largest = max(path.stat().st_size for path in folder.glob("*.html")) / 1e3
-        report("its largest page", f"{largest:.0f} KB", "", "", largest < 500)
-
-        empty = folder / "empty.html"
-        empty.write_text(BARE, "utf-8")
-        with chromium() as browser:
-            bare = median(waits(browser, empty, 0)[0] for _ in range(3))
-            lessons = [lesson_waits(browser, path) for path in lessons_with_pictures(folder)]
-        first = max(wait for wait, _ in lessons)
-        peer = f"an empty page {bare:.0f} ms"
-        report(
-            "the slowest first picture",
-            f"{first:.0f} ms",
-            peer,
-            f"{first / bare:.1f}",
-            first < 1000,
-        )
-        move = max(wait for _, moves in lessons for wait in moves)
-        report("a move, in the slowest activity", f"{move:.0f} ms", "", "", move < 50)
 
 
 def run(_: Path) -> None:
