@@ -124,10 +124,14 @@ class DiscreteSample(Sample):
     score_name = "BDeu"
 
     def __init__(self, codes: Codes) -> None:
-        self.codes = np.ascontiguousarray(codes)  # one row per column of the table
+        self.codes = np.ascontiguousarray(codes, np.intp)  # one row per column of the table
         self.states: list[int] = (codes.max(axis=1) + 1).tolist()
         size, rows = codes.shape
         super().__init__(size, rows)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """It is made anew, since a page's Python indexes with 32 bits, and this one with 64."""
+        return type(self), (self.codes,)
 
     def cells(self, columns: int) -> Codes:
         """For each row, a number that tells its combination of states."""

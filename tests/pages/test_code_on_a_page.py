@@ -60,12 +60,9 @@ def test_code_is_marked_stopped_and_kept(tab, path):
     expect(count.locator(".co-printed")).to_contain_text("<u> 2\n\nLine 3 of your code for 6.3")
 
     count.locator("textarea").fill("def count(sets):\n    print('in')\n    while True: pass")
-    tab.clock.install()
     button(count, "Check").click()
     expect(button(count, "Stop")).to_be_visible()
-    tab.wait_for_timeout(500)
-    tab.clock.run_for(9000)
-    expect(count).to_contain_text("a loop that never ends", timeout=1000)
+    expect(count).to_contain_text("ran for 7 seconds without an answer", timeout=PATIENCE)
     expect(count.locator(".co-printed")).to_contain_text("in")
     check(count, COUNT, "✓ Right.")
     button(explorer, "Undo").click()

@@ -186,7 +186,7 @@ def test_a_lecturer_s_wide_table_is_searched_as_in_the_notebook(tab, publish):
     host = host_of(explorer)
     host.replay(log)
     expect_order(panel, host.state.ordering.order)
-    expect(panel.get_by_role("status")).to_contain_text(host.view.status.sentence[:60])
+    expect(panel.get_by_role("status")).to_contain_text(host.state.history.step.explanation[:55])
 
 
 def test_the_model_can_be_edited(tab, path):
