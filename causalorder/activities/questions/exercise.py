@@ -304,7 +304,7 @@ def worked_solution(state: Exercise) -> Fold:
     """Its key folds it again for a drill's next question."""
     solution = state.question.solution
     if state.question.form == "code":
-        worked = tag("pre", escape(solution))
+        worked = tag("pre", escape(solution), tabindex=0)  # so that the keyboard can scroll it
     else:
         worked = joined(map(paragraph, solution.split("\n")))
     return Fold("Worked solution", (worked,), key=state.source.key)

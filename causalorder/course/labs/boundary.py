@@ -49,7 +49,7 @@ class Expert:
 
 @dataclass(frozen=True)
 class BoundaryState:
-    """It keeps no earlier replies, so a page with no Python can hold every state."""
+    """The question that is being asked, and the reply to it. Earlier replies are not kept."""
 
     expert: Expert
     u: Name  # whose boundary is sought
