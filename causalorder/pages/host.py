@@ -68,6 +68,10 @@ class Outcome:
     downloads: list[Download] = field(default_factory=list)
     refusal: str = ""  # as the screen says it
 
+    def tries_as_lists(self) -> list[list[object]]:
+        """As player.js reads them, from the table and from the worker alike."""
+        return [[each.section, each.key, each.right, each.answer] for each in self.tries]
+
 
 class PageHost(Generic[State]):
     """`view` is what is on the screen, with any refusal in it. `count` is the log's length."""

@@ -80,8 +80,7 @@ class Table(Generic[State]):
     def _move(self, screen: Screen[State], press: Press, most_ticks: float) -> Screen[State]:
         if written(press) not in screen.moves:
             host, outcome = screen.host.after(press)
-            tries = [[t.section, t.key, t.right, t.answer] for t in outcome.tries]
-            reached = self._add(host, {"entry": outcome.entry, "tries": tries})
+            reached = self._add(host, {"entry": outcome.entry, "tries": outcome.tries_as_lists()})
             if outcome.downloads:  # a file is no screen, so only Python can answer
                 return reached
             screen.moves[written(press)] = reached

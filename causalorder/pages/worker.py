@@ -37,7 +37,7 @@ def take(host: PageHost[Any], press: Press, seen: int | None, record: str = "") 
     outcome = host.take(press, seen)
     return host.screen() | {
         "entry": outcome.entry,
-        "tries": [[each.section, each.key, each.right, each.answer] for each in outcome.tries],
+        "tries": outcome.tries_as_lists(),
         "downloads": [[each.name, in_base64(each.content)] for each in outcome.downloads],
         "refusal": outcome.refusal,
     }

@@ -90,10 +90,12 @@ def walkthrough_in(fields: dict[str, str]) -> Walkthrough:
 
 
 def unpacked(packed: str) -> bytes:
+    while len(packed) % 4:  # base64 comes in fours, and a link leaves the padding out
+        packed += "="
     unpacker = zlib.decompressobj()
     try:
-        padded = packed + "=" * (-len(packed) % 4)
-        content = unpacker.decompress(b64decode(padded, b"-_", validate=True), MOST_UNPACKED)
+        compressed = b64decode(packed, b"-_", validate=True)
+        content = unpacker.decompress(compressed, MOST_UNPACKED)
     except (ValueError, zlib.error):
         raise CausalOrderError(DAMAGED) from None
     if len(content) == MOST_UNPACKED:
