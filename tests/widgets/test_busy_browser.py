@@ -31,7 +31,7 @@ MISS_EVERY_DEADLINE = """() => {
 
 # Does one thing in each panel that has to change what it shows. It is one script, since each of
 # Playwright's own steps takes seconds in a slow browser.
-USE_EACH_PANEL = """async ([count, patience]) => {
+USE_EACH_PANEL = """async ([count, patience, path]) => {
     const until = async (happened) => {
         const deadline = performance.now() + patience;
         while (!happened() && performance.now() < deadline) {
@@ -39,7 +39,13 @@ USE_EACH_PANEL = """async ([count, patience]) => {
         }
         return happened();
     };
-    const inFront = () => window.jupyterapp?.shell.currentWidget?.content?.node ?? document;
+    // Some seconds after a reload, JupyterLab brings the notebook in its address to the front.
+    const inFront = () => {
+        const widget = window.jupyterapp?.shell.currentWidget;
+        if (!path || widget?.context?.path === path) return widget?.content?.node ?? document;
+        jupyterapp.commands.execute("docmanager:open", { path });
+        return document.createElement("div");
+    };
     const LIVE = ".co-panel:not(.jupyter-widgets-disconnected)";
     const live = () => [...inFront().querySelectorAll(LIVE)];
     const isDrawn = (panel) => panel.querySelector(".co-surface :is([data-act], [role=status])");
@@ -69,9 +75,9 @@ def slowed(page, rate):
     yield
 
 
-def expect_all_to_answer(page, count):
-    """Those of the notebook in front, or of the demo."""
-    assert page.evaluate(USE_EACH_PANEL, [count, PATIENCE]) == "all have answered"
+def expect_all_to_answer(page, count, notebook=None):
+    """Those of this notebook, or else of the one in front or of the demo."""
+    assert page.evaluate(USE_EACH_PANEL, [count, PATIENCE, notebook]) == "all have answered"
 
 
 def test_all_works_though_every_widget_has_missed_anywidget_s_deadline(lab):
@@ -125,8 +131,7 @@ def test_run_all_restart_and_a_reload_with_four_lessons(browser, rate):
             page.reload()
             page.wait_for_function("window.jupyterapp?.restored", polling=1000)
             for name, count in LESSONS.items():
-                command(page, "docmanager:open", path=name)
-                expect_all_to_answer(page, count)
+                expect_all_to_answer(page, count, name)
 
 
 @pytest.mark.thorough
