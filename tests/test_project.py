@@ -215,6 +215,11 @@ def test_the_pages_workflow_publishes_what_it_builds():
     assert parser().parse_args(shlex.split(build)[1:]).directory == steps[-1]["with"]["path"]
 
 
+def test_safari_gets_its_own_spelling_of_user_select():
+    sheets = "".join(path.read_text("utf-8") for path in PACKAGE.rglob("*.css"))
+    assert sheets.count("-webkit-user-select") == sheets.count(" user-select") > 0
+
+
 def test_the_reference_names_everything_public():
     reference = (ROOT / "docs" / "api.md").read_text("utf-8")
     for name in co.__all__:
