@@ -10,13 +10,15 @@ dependencies:
   - pip:
       - anywidget>=0.9
       - defusedxml>=0.7.1
+      - dukpy>=0.6
       - filelock>=3.13
       - graphviz>=0.20
       - ipywidgets>=8.1
       - jupyterlab>=4.7
-      - latex2mathml>=3.77
+      - linkify-it-py>=2
+      - markdown-it-py>=4.4
       - markupsafe>=2.1
-      - matplotlib>=3.9
+      - matplotlib>=3.11
       - nbclient>=0.10
       - nbconvert>=7.16.5
       - networkx>=3.4

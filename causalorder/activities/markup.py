@@ -7,6 +7,14 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from ..draw.direction import (
+    END_OF_ISOLATE,
+    ISOLATE,
+    ISOLATE_LEFT_TO_RIGHT,
+    is_right_to_left_prose,
+    isolated,
+    with_arcs_isolated,
+)
 from ..draw.sketch import SUBSCRIPTED, Click
 from .actions import Action, spelled, spelled_in_part
 
@@ -14,7 +22,13 @@ NOTHING = Markup()
 VOID_TAGS = ("br", "img", "input", "link", "meta")
 # Or a phone would turn "cbad" into "Cbad", or into a word that it knows.
 AS_TYPED = {"autocapitalize": "off", "autocorrect": "off", "spellcheck": "false"}
-SHORT_ARC = re.compile(r"\b\w{1,12} → \w{1,12}\b")
+SHORT_NAME = rf"(?:\b\w{{1,12}}\b|{ISOLATE}[^{END_OF_ISOLATE}]{{1,12}}{END_OF_ISOLATE})"
+SHORT_ARC = re.compile(f"{SHORT_NAME} → {SHORT_NAME}")
+# As elements, they are not copied along with the text.
+ISOLATES_AS_TAGS = str.maketrans(
+    {ISOLATE: "<bdi>", ISOLATE_LEFT_TO_RIGHT: '<bdi dir="ltr">', END_OF_ISOLATE: "</bdi>"}
+)
+SHOWN_ATTRIBUTES = ("title", "placeholder")
 SUBSCRIPT = re.compile(SUBSCRIPTED)
 
 
@@ -50,7 +64,10 @@ def buttons_in(*pieces: object) -> tuple[Click, ...]:
 
 
 def text(value: object) -> Markup:
-    """Words as HTML, with the θ of D_θ lowered and each short arc kept on one line."""
+    """Words as HTML, with the θ of D_θ lowered and each short arc kept on one line.
+
+    A name in a right-to-left script is isolated.
+    """
     if isinstance(value, Markup):
         return value
     return words_as_html(str(value))
@@ -58,8 +75,25 @@ def text(value: object) -> Markup:
 
 @lru_cache(maxsize=2000)  # most words are the same from one step to the next
 def words_as_html(words: str) -> Markup:
-    html = SHORT_ARC.sub(r'<span class="co-arc">\g<0></span>', str(escape(words)))
-    return Markup(SUBSCRIPT.sub(r"<sub>\1</sub>", html))
+    html = SHORT_ARC.sub(r'<span class="co-arc">\g<0></span>', str(escape(isolated(words))))
+    return Markup(SUBSCRIPT.sub(r"<sub>\1</sub>", html).translate(ISOLATES_AS_TAGS))
+
+
+def plain_text(words: str) -> Markup:
+    """Words as HTML, with nothing lowered or kept together. Only names are isolated."""
+    return Markup(str(escape(isolated(words))).translate(ISOLATES_AS_TAGS))
+
+
+def prose_text(words: str) -> Markup:
+    """An author's words in a right-to-left language, as HTML."""
+    return Markup(str(escape(with_arcs_isolated(words))).translate(ISOLATES_AS_TAGS))
+
+
+def authors_text(words: str) -> Markup:
+    """Like `text`, for a title or a note, which may be written in a right-to-left language."""
+    if is_right_to_left_prose(words):
+        return tag("bdi", prose_text(words), dir="rtl")
+    return text(words)
 
 
 def joined(pieces: Iterable[object], between: str = "") -> Markup:
@@ -85,6 +119,8 @@ def attribute(key: str, value: object) -> str:
 
 @lru_cache(maxsize=2000)
 def attribute_as_html(key: str, spelling: str) -> str:
+    if key in SHOWN_ATTRIBUTES:
+        spelling = isolated(spelling)
     return f' {key.replace("_", "-")}="{escape(spelling)}"'
 
 

@@ -22,12 +22,14 @@ class Download:
     content: str | bytes
     keep_copy: bool = False
     may_replace: bool = False
+    flaw: str = ""  # of the file, to tell the user
 
 
 class Downloaded(Action):
     name: str
     copy: Copy = Copy.NOT_WANTED
     trouble: str = ""
+    flaw: str = ""  # of the file itself
 
 
 @dataclass(frozen=True)

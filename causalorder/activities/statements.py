@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..core.messages import Message, Notation
 from ..core.models import Model
 from ..core.notation import Name
 from ..core.statements import Statement
-from .markup import joined, remark, tag, text
+from .markup import joined, plain_text, remark, tag, text
 
 
 def key_of(model: Model, kind: str, *sets: Iterable[Name]) -> str:
@@ -49,7 +49,7 @@ class Printer:
         return tag("ul", *items, css="co-list") if items else remark("none")
 
     def _item(self, statement: Statement, mark: str, is_first: bool) -> Markup:
-        content = escape(self.notation.show(statement))
+        content = plain_text(self.notation.show(statement))
         if mark == "gained":
             content = "+ " + content
         elif mark == "lost":

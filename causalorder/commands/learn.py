@@ -152,6 +152,7 @@ def write_result(
     from ..draw.display import confidence_sketch
     from ..draw.graphs import Marks, dag_sketch
     from ..draw.layout import Layout
+    from ..draw.matplotlib_painter import check_fonts
 
     suffix = path.suffix.lower()
     if suffix in GRAPH_FILES:
@@ -164,4 +165,6 @@ def write_result(
             loose = unoriented(theta)
         dag = theta.represented
         sketch = dag_sketch(dag, Layout(dag), Marks(headless=loose))
+    if suffix != ".svg":  # whatever shows that finds its own fonts
+        check_fonts([sketch])
     write_atomically(path, sketch.to_bytes(suffix.removeprefix(".")))

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from .. import __version__
 from ..core.errors import CausalOrderError
+from ..draw.font_warnings import missing_fonts
 from .app import add_app_arguments, run_app
 from .export import add_export_arguments, run_export
 from .figures import add_figures_arguments, run_figures
@@ -55,6 +56,7 @@ SUBCOMMANDS = {
         "find an ordering and a DAG for a table or a network", add_learn_arguments, run_learn
     ),
 }
+PRINTERS = ("worksheet", "export", "learn")  # these can set a user's names in a PDF or a PNG
 SERVERS = ("lab", "app")  # these pass on the options that they do not know
 
 
@@ -96,6 +98,16 @@ def escape_what_the_console_lacks() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
+def run(options: argparse.Namespace) -> int:
+    if options.command not in PRINTERS:
+        return int(options.run(options))
+    with missing_fonts() as flaws:
+        status = int(options.run(options))
+    for flaw in flaws:
+        print(f"causalorder: {flaw}", file=sys.stderr)
+    return status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     escape_what_the_console_lacks()
@@ -103,7 +115,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         arguments = sys.argv[1:]
     options = read_options(list(arguments))
     try:
-        return int(options.run(options))
+        return run(options)
     except CausalOrderError as error:
         print(f"causalorder: {error}", file=sys.stderr)
         return 2

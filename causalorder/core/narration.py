@@ -10,7 +10,7 @@ from .notation import (
     Arc,
     Name,
     Names,
-    are_letters,
+    can_run_together,
     counted,
     in_words,
     show_arcs,
@@ -68,7 +68,7 @@ def _on_arcs(arcs: Sequence[Arc], one: str, several: str) -> str:
 def _mid_sentence(order: Sequence[Name]) -> str:
     """An order. Names get brackets, or their commas would read as the sentence's own."""
     shown = show_order(order)
-    return shown if are_letters(order) else f"({shown})"
+    return shown if can_run_together(order) else f"({shown})"
 
 
 def in_plain_words(step: Step, with_path: bool = False) -> str:

@@ -18,6 +18,8 @@ QUOTED = r'"(?:[^"\\]|\\.)*"'
 ARROW = "->|<-|→|←"
 COMMENT = r"^\s*(?:#|//)|\s(?:#|//)(?=\s|$)"
 UNSURE_ARROW = r"(?<=\w\s)\s*[o*]-[>o]|<-[o*](?=\s+\w)"  # such as a o-> b
+# The blocks of Unicode for Hebrew, Arabic and the like, to stand in a regular expression's [].
+RIGHT_TO_LEFT = r"\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff"
 # Signs that a would-be name is really a slip.
 NOT_A_NAME = (
     r"↔|--|=>|[–—−-]\s*>|<\s*[–—−]|[⟵⟶⇒➔➜]|^>|^\w+\s*[>-]\s+\w|^\w+>\w"  # another arrow
@@ -65,6 +67,11 @@ def are_letters(names: Iterable[Name]) -> bool:
     return all(isinstance(name, str) and len(name) == 1 and name.isalpha() for name in names)
 
 
+def can_run_together(names: Collection[Name]) -> bool:
+    """Letters of Hebrew or Arabic cannot: they would make a word, which reads from the right."""
+    return are_letters(names) and not re.search(f"[{RIGHT_TO_LEFT}]", "".join(map(str, names)))
+
+
 def show_set(names: Iterable[Name]) -> str:
     """`{a, b}`, or `∅`."""
     words = [str(name) for name in alphabetical(names)]
@@ -75,8 +82,13 @@ def show_set(names: Iterable[Name]) -> str:
 
 def show_order(order: Collection[Name]) -> str:
     """`bac` for letters, and otherwise `rain, sun, wet`."""
-    separator = "" if are_letters(order) else ", "
+    separator = "" if can_run_together(order) else ", "
     return separator.join(map(str, order))
+
+
+def order_key(order: Collection[Name]) -> str:
+    """The ordering in a key of the progress file. There, all letters run together."""
+    return "".join(map(str, order)) if are_letters(order) else show_order(order)
 
 
 def show_arcs(arcs: Iterable[Arc]) -> str:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import cos, radians, sin
 
 from ..core.atlas import Atlas, Legal, swapped_pair
-from ..core.notation import Name, are_letters, show_order
+from ..core.notation import Name, can_run_together, show_order
 from ..core.orderings import Ordering
 from .graphs import ArcStyle, arrow
 from .paths import Path, combined
@@ -43,7 +43,7 @@ def atlas_sketch(atlas: Atlas, path: Sequence[Ordering], clicks: Mapping[Order, 
 
 def short_names(variables: Sequence[Name]) -> dict[Name, str]:
     """One character for each variable: its own letter if all are letters, and else its number."""
-    if are_letters(variables):
+    if can_run_together(variables):
         return {v: str(v) for v in variables}
     return {v: str(number) for number, v in enumerate(variables, 1)}
 

@@ -8,6 +8,7 @@ from ..core.messages import Notation
 from ..files.walkthroughs import Walkthrough
 from ..probability.edits import Edit
 from .composition import ordering_sketch, side_by_side, titled
+from .direction import as_right_to_left, is_right_to_left_prose
 from .graphs import dag_sketch
 from .layout import Layout
 from .lettering import wrap
@@ -20,10 +21,11 @@ PAGE_HEIGHT = 842
 EDGE = 50
 TEXT_WIDTH = PAGE_WIDTH - 2 * EDGE
 HIGHEST_BLOCK = 330
+TEXT_SIZE = 10.5
 
 
 def text_blocks(
-    text: str, size: float = 10.5, colour: str = "ink", width: float = TEXT_WIDTH
+    text: str, size: float = TEXT_SIZE, colour: str = "ink", width: float = TEXT_WIDTH
 ) -> list[Sketch]:
     """A block for each line, so that a long text can run on to the next page."""
     if not text:
@@ -32,6 +34,18 @@ def text_blocks(
     for line in wrap(text, size, width):
         block = Sketch(width, 1.5 * size)
         block.label(0, 0.75 * size, line, size, colour)
+        blocks.append(block)
+    return blocks
+
+
+def note_blocks(note: str) -> list[Sketch]:
+    """A lecturer's own words. In a right-to-left language, each line starts at the right."""
+    if not is_right_to_left_prose(note):
+        return text_blocks(note, colour="blue")
+    blocks = []
+    for line in wrap(note, TEXT_SIZE, TEXT_WIDTH):
+        block = Sketch(TEXT_WIDTH, 1.5 * TEXT_SIZE)
+        block.text(TEXT_WIDTH, 0.75 * TEXT_SIZE, as_right_to_left(line), TEXT_SIZE, "blue", "right")
         blocks.append(block)
     return blocks
 
@@ -80,7 +94,7 @@ def sections_of(walk: Walkthrough) -> Iterator[list[Sketch]]:
     for number, theta in enumerate(walk.orderings()):
         step = steps[number]
         told = f"Step {number}. {notation.show(step.explanation)}" if step else "The start."
-        blocks = text_blocks(told) + text_blocks(walk.notes.get(number, ""), colour="blue")
+        blocks = text_blocks(told) + note_blocks(walk.notes.get(number, ""))
         ends_the_edits = isinstance(step, Edit) and not isinstance(steps[number + 1], Edit)
         if step is None or step.moved or ends_the_edits:
             layout = layouts[id(theta.model)]

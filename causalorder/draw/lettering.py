@@ -7,7 +7,7 @@ import json
 import re
 from functools import cache, lru_cache
 from importlib.resources import files
-from unicodedata import east_asian_width
+from unicodedata import category, east_asian_width
 
 USUAL_WIDTH = 0.7  # ems, of a character that the font lacks
 # What a line is not broken in: up to 40 of these in a row.
@@ -30,6 +30,8 @@ def widths(bold: bool) -> dict[str, float]:
 def character_width(character: str, bold: bool) -> float:
     if character in widths(bold):
         return widths(bold)[character]
+    if category(character) == "Cf":  # such as the marks that isolate a name
+        return 0
     return 1 if east_asian_width(character) in ("W", "F") else USUAL_WIDTH
 
 

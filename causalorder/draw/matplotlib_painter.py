@@ -4,6 +4,7 @@ One Artist paints it all, on a Figure with no Axes. That is far quicker than a p
 """
 
 import io
+import logging
 import re
 import warnings
 from collections.abc import Iterable, Iterator
@@ -20,9 +21,12 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
+from matplotlib.patheffects import Normal
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
+from .font_warnings import warn_of_boxes
+from .fonts import fallback_for, is_invisible
 from .items import COLOURS, DASHES, Place, Shape, Sheet, Words
 
 SETTINGS: Any = {  # matplotlib has no public type for its keys
@@ -43,27 +47,34 @@ NEEDLESS = re.compile(
     r"|\n"
 )
 COLOUR = re.compile(r"#[0-9a-f]{6}")
+FONT_LOG = logging.getLogger("matplotlib.font_manager")
+
+
+def is_news(record: logging.LogRecord) -> bool:
+    """A font for another script often has no bold, and its plain letters do as well."""
+    return "Failed to find font weight" not in record.getMessage()
 
 
 @contextmanager
 def rendering() -> Iterator[None]:
     """Inside this block, matplotlib draws with our settings."""
     with SETTINGS_LOCK, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser has more fonts
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # check_fonts says so in plain words
         # rc_context would copy all of matplotlib's settings, which takes longer than most layers.
         before: Any = {key: matplotlib.rcParams[key] for key in SETTINGS}
         matplotlib.rcParams.update(SETTINGS)
+        FONT_LOG.addFilter(is_news)
         try:
             yield
         finally:
+            FONT_LOG.removeFilter(is_news)
             matplotlib.rcParams.update(before)
 
 
 @lru_cache(maxsize=256)
-def font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(
-        family=["DejaVu Sans", "sans-serif"], weight="bold" if bold else "normal", size=size
-    )
+def font(size: float, bold: bool, further_families: tuple[str, ...]) -> FontProperties:
+    families = ["DejaVu Sans", *further_families, "sans-serif"]
+    return FontProperties(family=families, weight="bold" if bold else "normal", size=size)
 
 
 def transform_of(place: Place, figure: Figure) -> Affine2D:
@@ -95,15 +106,21 @@ def paint_shape(shape: Shape, renderer: RendererBase, figure: Figure, place: Pla
 
 
 def paint_words(words: Words, renderer: RendererBase, figure: Figure, place: Place) -> None:
+    is_for_a_browser = isinstance(renderer, RendererSVG)  # which finds further fonts itself
+    further_families = () if is_for_a_browser else fallback_for(words.text).families
     text = Text(
         words.x,
         words.y,
         words.text,
         color=COLOURS[words.colour],
         horizontalalignment=words.align,
-        fontproperties=font(words.size * place.scale, words.bold),
+        fontproperties=font(words.size * place.scale, words.bold, further_families),
         parse_math=False,
     )
+    if further_families or (not is_for_a_browser and any(map(is_invisible, words.text))):
+        # As outlines. In a PDF's text, matplotlib gives an invisible character a width, and
+        # embeds an OpenType font as if it were TrueType.
+        text.set_path_effects([Normal()])
     text.set_figure(figure)
     text.set_transform(transform_of(place, figure))
     text.draw(renderer)
@@ -139,9 +156,19 @@ def file_of(sketch: Sheet, form: str, dpi: int) -> bytes:
     return stream.getvalue()
 
 
+def check_fonts(pages: Iterable[Sheet]) -> None:
+    """Warn if some of their characters are in no installed font."""
+    items = [item for page in pages for item, _ in page.placed_items(Place(0, 0, 1))]
+    text = "".join(item.text for item in items if isinstance(item, Words))
+    if lacking := fallback_for(text).lacking:
+        warn_of_boxes("".join(sorted(lacking)))
+
+
 def pdf_of(pages: Iterable[Sheet]) -> bytes:
     from matplotlib.backends.backend_pdf import PdfPages
 
+    pages = list(pages)
+    check_fonts(pages)
     stream = io.BytesIO()
     with rendering(), PdfPages(stream, metadata={"CreationDate": None}) as document:
         for page in pages:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from .direction import ISOLATE_RIGHT_TO_LEFT, isolated
 from .items import Align, Control, EndOfControl, Item, Place, Shape, Sign, Words
 from .lettering import text_width, wrap
 from .paths import Path
@@ -79,6 +80,8 @@ class Sketch:
         bold: bool = False,
     ) -> None:
         """One line, centred on y. Never mathtext, so a name like $x$ stays as it is."""
+        if not text.startswith(ISOLATE_RIGHT_TO_LEFT):  # an author's prose, which is isolated whole
+            text = isolated(text)
         self._items.append(Words(x, y + MIDDLE * size, text, size, colour, align, bold))
 
     def sign(self, x: float, y: float, character: str, size: float, colour: str) -> None:

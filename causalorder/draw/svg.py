@@ -7,6 +7,7 @@ from contextvars import ContextVar
 
 from markupsafe import Markup, escape
 
+from .direction import isolated
 from .items import Control, EndOfControl, Item, Place, Shape, Sign, Words
 from .page_painter import number, svg_for_a_page
 from .sketch import Sketch
@@ -70,4 +71,4 @@ def opening_tag(control: Control) -> str:
     data = "".join(f' data-{key}="{escape(value)}"' for key, value in control.data.items())
     if not control.label:
         return f"<g{data}>"
-    return f'<g role="button" tabindex="0"{data}><title>{escape(control.label)}</title>'
+    return f'<g role="button" tabindex="0"{data}><title>{escape(isolated(control.label))}</title>'

@@ -6,6 +6,7 @@ from ..activities.actions import Reset
 from ..activities.controls import Button, Control, Entry, Menu, Slider, TextBox, Toggle, Upload
 from ..activities.markup import AS_TYPED, classes, tag
 from ..activities.views import View
+from ..draw.direction import isolated
 from .html import html_of, slider_html
 from .presses import controls_by_name, most_bytes_of, written
 
@@ -65,7 +66,7 @@ def menu_html(menu: Menu, name: str) -> Markup:
     options = [
         tag(
             "option",
-            escape(option),
+            escape(isolated(option)),
             selected="" if place == menu.chosen else None,
             data_act=written(["choose", name, option, place]),
         )

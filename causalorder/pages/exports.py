@@ -8,10 +8,11 @@ from ..activities.explorer.activity import EXPLORER
 from ..activities.explorer.parts import EVERYTHING, MODEL
 from ..activities.explorer.saving import PLAYABLE, Save
 from ..activities.explorer.state import Exploration, exploration
-from ..activities.markup import tag
+from ..activities.markup import authors_text, tag
 from ..activities.requests import Download
 from ..core.errors import CausalOrderError
 from ..core.orderings import Ordering
+from ..draw.font_warnings import missing_fonts
 from ..draw.svg import painting_for_a_page
 from ..files.disk import PathLike, write_atomically
 from ..files.export import to_dot
@@ -29,7 +30,7 @@ def playable_page(start: Ordering, title: str = "", textbook: bool = False) -> s
         playable = Playable(start, textbook)
         view = playable.first_view
         live = Live("playable", str(playable_html(view)), packed(playable.tables()), view.css)
-    main = tag("main", tag("h1", title, css="co-title"), live.panel())
+    main = tag("main", tag("h1", authors_text(title), css="co-title"), live.panel())
     return document(title, style_tag(), main + script_tag("playable"))
 
 
@@ -72,11 +73,12 @@ def download_for(state: Exploration, action: Action) -> Download | None:
         return None
     box = state.save_box
     name = box.file_name(action.ending)
-    if action.ending == ".dot":
-        content: str | bytes = to_dot(state.ordering)
-    else:
-        content = exported(state.walkthrough, name, playable=action.ending == PLAYABLE)
-    return Download(name, content, box.keep_copy, box.may_replace(name))
+    with missing_fonts() as flaws:
+        if action.ending == ".dot":
+            content: str | bytes = to_dot(state.ordering)
+        else:
+            content = exported(state.walkthrough, name, playable=action.ending == PLAYABLE)
+    return Download(name, content, box.keep_copy, box.may_replace(name), " ".join(flaws))
 
 
 SAVING_EXPLORER = replace(EXPLORER, request=download_for)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..activities.actions import Action
 from ..activities.activity import Activity, State
-from ..activities.markup import classes, tag
+from ..activities.markup import authors_text, classes, tag
 from .document import document, script_tag, style_tag
 from .html import html_of
 
@@ -18,7 +18,7 @@ def slide_show(title: str, activity: Activity[State], state: State, path: Iterab
         sections.append(tag("section", html_of(view.parts), css=classes("co-slide", view.css)))
     navigation = tag(
         "nav",
-        tag("h1", title),
+        tag("h1", authors_text(title)),
         tag("button", "← Back", css="co-button", value=-1),
         tag("output"),
         tag("button", "Next →", css="co-button", value=1),

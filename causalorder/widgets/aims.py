@@ -3,6 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..draw.direction import without_isolates
+
+
+def words_of(label: str) -> list[str]:
+    return without_isolates(label).split()
+
 
 @dataclass(frozen=True)
 class Aim:
@@ -12,7 +18,7 @@ class Aim:
     name: str | None = None  # the words on the button, or of the menu's option
 
     def was_at(self, label: str) -> bool:
-        return self.name is None or self.name.split() == label.split()
+        return self.name is None or words_of(self.name) == words_of(label)
 
     def place_among(self, options: Sequence[str], chosen: int) -> int | None:
         """Where the option that was chosen stands now, or None if it has gone."""

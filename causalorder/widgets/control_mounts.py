@@ -5,12 +5,13 @@ import ipywidgets
 from ..activities.actions import GONE
 from ..activities.controls import Button, Control, Entry, Menu, TextBox, Toggle
 from ..core.errors import CausalOrderError
+from ..draw.direction import isolated
 from .channel import Event
 from .mounts import Mount, dom_classes
 
 
 def control_traits(control: Control, **others: object) -> dict[str, object]:
-    common = {"description": control.label, "tooltip": control.tip or None}
+    common = {"description": isolated(control.label), "tooltip": isolated(control.tip) or None}
     return common | dom_classes(control.css, control.shown) | others
 
 
@@ -44,7 +45,7 @@ class MenuMount(Mount[Menu]):
         return menu
 
     def traits(self, part: Menu) -> dict[str, object]:
-        options = tuple((label, number) for number, label in enumerate(part.options))
+        options = tuple((isolated(label), number) for number, label in enumerate(part.options))
         return control_traits(part, options=options, index=part.chosen)
 
     def _chosen(self, _: object) -> None:
@@ -79,7 +80,7 @@ class EntryMount(Mount[Entry]):
         return box
 
     def traits(self, part: Entry) -> dict[str, object]:
-        return control_traits(part, placeholder=part.example)
+        return control_traits(part, placeholder=isolated(part.example))
 
     def _heard(self, _: object, event: Event, __: object) -> None:
         if is_enter(event):
@@ -103,7 +104,7 @@ class TextBoxMount(Mount[TextBox]):
     def traits(self, part: TextBox) -> dict[str, object]:
         each_key = part.enter is not None
         return control_traits(
-            part, value=part.text, placeholder=part.example, continuous_update=each_key
+            part, value=part.text, placeholder=isolated(part.example), continuous_update=each_key
         )
 
     def _edited(self, _: object) -> None:

@@ -1,6 +1,7 @@
 """Downloads from a notebook."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from ..activities.requests import (
@@ -16,8 +17,12 @@ from .surroundings import is_demo
 
 def hand_over(download: Download, channel: Channel) -> Downloaded:
     """Give the file to the browser, and keep a copy in the kernel's folder if that is wanted."""
+    channel.download(download.name, download.content)
+    return replace(with_a_copy(download), flaw=download.flaw)
+
+
+def with_a_copy(download: Download) -> Downloaded:
     name = download.name
-    channel.download(name, download.content)
     if not download.keep_copy or is_demo():
         return Downloaded(name)
     path = Path.cwd() / name

@@ -17,6 +17,7 @@ from ..activities.questions.prediction import PREDICTION, Prediction, Take
 from ..activities.questions.question import Question
 from ..activities.questions.sources import Drill, Numbered
 from ..core.errors import CausalOrderError
+from ..draw.direction import isolated
 from .host import Panel
 
 
@@ -48,9 +49,9 @@ class ExercisePanel(Panel[Exercise]):
         try:
             self.do(Answer(answer))
         except CausalOrderError as unreadable:
-            print(unreadable)
+            print(isolated(str(unreadable)))
         else:
-            print(feedback(self.state))
+            print(isolated(feedback(self.state)))
 
 
 class DrillPanel(ExercisePanel):

@@ -41,7 +41,7 @@ class SaveBox:
 
     def may_replace(self, name: str) -> bool:
         """Has the user just been told that this file exists, and pressed again?"""
-        return self.last == Downloaded(name, Copy.NAME_TAKEN)
+        return self.last is not None and (self.last.name, self.last.copy) == (name, Copy.NAME_TAKEN)
 
 
 class NameFile(Action):
@@ -74,6 +74,11 @@ def act(box: SaveBox, action: Saving) -> SaveBox:
 def report(last: Downloaded | None) -> Status:
     if last is None:
         return Status("Each button downloads a file. Open a walkthrough again with Load….")
+    status = report_on_the_copy(last)
+    return Status(f"{status.sentence} {last.flaw}", "warning") if last.flaw else status
+
+
+def report_on_the_copy(last: Downloaded) -> Status:
     name = last.name
     match last.copy:
         case Copy.NOT_WANTED:

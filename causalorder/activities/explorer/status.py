@@ -9,7 +9,7 @@ from ...core.steps import Step
 from ...core.swaps import unfold
 from ...data.kinds import is_sampled
 from ..actions import Stop
-from ..markup import NOTHING, button, joined, paragraph, progress_bar, tag
+from ..markup import NOTHING, authors_text, button, joined, paragraph, progress_bar, tag
 from ..statements import statement_key
 from ..swap_questions import TITLE, questions_of
 from ..views import Status, Tone
@@ -32,7 +32,7 @@ ON_SLIDES = "The start. Use the arrow keys to step."
 
 def status(state: Exploration, scene: Scene) -> Status:
     step = state.history.step
-    note = paragraph(state.history.note, "co-note")
+    note = paragraph(authors_text(state.history.note), "co-note")
     reveal = " " + button("Reveal", Reveal(), "co-button co-main")
     match state.mode:
         case Searching(progress=progress) | SeekingHint(progress=progress):

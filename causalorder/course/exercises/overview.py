@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...activities.actions import Action, spelled
 from ...activities.activity import Activity
 from ...activities.controls import Button, TextBox, Upload
-from ...activities.markup import NOTHING, classes, heading, joined, paragraph, tag
+from ...activities.markup import NOTHING, authors_text, classes, heading, joined, paragraph, tag
 from ...activities.requests import (
     AddProgress,
     Download,
@@ -153,7 +153,7 @@ def link_to(course: Course, lesson: Notebook, address: Address = beside_this_one
     label = lesson.label
     if [each.label for each in course.lessons].count(label) > 1:
         label += f" ({storable_text(lesson.file)})"
-    return tag("a", label, href=address(lesson))
+    return tag("a", authors_text(label), href=address(lesson))
 
 
 def signs_of(progress: Progress, lesson: Notebook) -> Markup:

@@ -14,7 +14,7 @@ from ...activities.views import Box, Stage, Status, View, block, columns, row
 from ...core.atlas import Atlas, step_between
 from ...core.messages import Notation
 from ...core.narration import in_plain_words
-from ...core.notation import are_letters, counted, show_order
+from ...core.notation import can_run_together, counted, show_order
 from ...core.orderings import Ordering
 from ...data.kinds import is_sampled
 from ...draw.atlas import atlas_sketch, short_names
@@ -109,7 +109,7 @@ def map_picture(state: AtlasState) -> Stage:
         label = f"{show_order(theta.order)}: {counted(theta.arc_count, 'arc')}"
         clicks[theta.order] = click(label, Visit(number))
     legend = LEGEND
-    if not are_letters(atlas.model.variables):
+    if not can_run_together(atlas.model.variables):
         short = short_names(atlas.model.variables)
         legend += "\u2003" + ", ".join(f"{short[v]} = {v}" for v in short)
     return Stage("", atlas_sketch(atlas, state.path.so_far, clicks), legend, zoom=True)

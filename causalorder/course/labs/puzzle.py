@@ -16,7 +16,7 @@ from ...activities.views import CHANGES_LEGEND, Box, Stage, Status, View, block,
 from ...core.atlas import step_between
 from ...core.dags import DagModel
 from ...core.errors import CausalOrderError
-from ...core.notation import counted, show_order
+from ...core.notation import counted, order_key
 from ...core.orderings import Ordering
 from ...core.swaps import is_legal, legality, swapped
 from ...draw.graphs import Marks, changes, dag_sketch
@@ -48,7 +48,7 @@ class Level:
     @property
     def key(self) -> str:
         """Its name in the progress file, which must never change."""
-        return f"{self.start.model} from {show_order(self.start.order)}"
+        return f"{self.start.model} from {order_key(self.start.order)}"
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ...activities.requests import ProgressRead, ReadProgress, Record, RecordTry
 from ...activities.strip import Drag, SwapAt, moves_the_same, strip
 from ...activities.timeline import Timeline
 from ...activities.views import Box, Stage, Status, View, block, columns, row
-from ...core.notation import Name, counted, show_order
+from ...core.notation import Name, counted, order_key, show_order
 from ...core.orderings import Ordering
 from ...draw.graphs import Marks, changes, dag_sketch
 from ...draw.layout import Layout
@@ -47,7 +47,7 @@ class Journey:
     def key(self) -> str:
         """Its name in the progress file, which must never change."""
         theta = self.theta
-        return f"{theta.represented} from {show_order(theta.order)} to {show_order(self.target)}"
+        return f"{theta.represented} from {order_key(theta.order)} to {order_key(self.target)}"
 
 
 @dataclass(frozen=True)
