@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from ..activities.controls import Button, Control, Slider, TextBox
 from ..activities.hosting import described
-from ..activities.markup import AS_TYPED, paragraph, tag
+from ..activities.markup import AS_TYPED, tag
 from ..activities.questions import exercise, prediction
 from ..activities.questions.exercise import MISSES_BEFORE_HINT, Exercise, Judged, Phase
 from ..activities.questions.prediction import Guess, Prediction
@@ -22,6 +22,7 @@ from ..activities.questions.typed_guesses import Key
 from ..activities.views import Fold, View
 from ..core.errors import CausalOrderError
 from ..core.notation import show_order
+from ..draw.direction import isolated
 from ..files.progress import Attempt
 from .controls import button_html
 from .flowing import with_flowing_pictures
@@ -75,7 +76,7 @@ def live_prediction(state: Prediction) -> Live:
         "other": after(ANY_GUESS),
         "pickle": "" if state.options else pickled(state.answer_key),
     }
-    answer = Fold("The answer", (paragraph(state.answer), paragraph(state.why)))
+    answer = Fold("The answer", (prediction.answer_and_why(state),))
     with_no_script = tag("noscript", html_of([answer]))
     return Live("prediction", hidden + str(with_no_script), packed(tables), "co-prediction")
 
@@ -84,7 +85,7 @@ def judge_guess(key: Key, text: str) -> Json:
     try:
         key.require_readable(text)
     except CausalOrderError as slip:
-        return {"slip": described(slip)}
+        return {"slip": isolated(described(slip))}
     return {"right": key.is_met_by(text)}
 
 
@@ -152,7 +153,7 @@ def judge_text(source: Numbered | Drill, number: int, text: str) -> Json:
     try:
         judged = exercise.act(state, exercise.Check()).phase
     except CausalOrderError as slip:
-        return {"slip": described(slip)}
+        return {"slip": isolated(described(slip))}
     assert isinstance(judged, Judged)
     return verdict_lines(state, judged.verdict)
 

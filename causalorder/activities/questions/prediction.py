@@ -13,7 +13,8 @@ from ...files.stored import storable_text
 from ..actions import Action, nth
 from ..activity import Activity
 from ..controls import TextBox
-from ..markup import NOTHING, bullets, button, paragraph
+from ..formulas import with_formulas
+from ..markup import NOTHING, bullets, button, joined, paragraph
 from ..requests import ForgetGuess, ProgressRead, Record, RecordGuess, Request
 from ..views import Box, Fold, Part, Stage, Status, View, columns, row
 from .asking import asked, asked_in_a_still, is_broad
@@ -46,6 +47,10 @@ class Prediction:
     @property
     def answer_key(self) -> Key:
         return Key(self.question, self.answer, self.variables)
+
+    def shown(self, words: str) -> Markup:
+        """Its author's words, in which there may be formulas."""
+        return with_formulas(words, self.variables)
 
     def is_right(self, label: str) -> bool:
         """Is this guess the answer? One that is typed may spell it in another way."""
@@ -143,7 +148,7 @@ def saved_guess(state: Prediction, record: Record) -> Guess | None:
 
 
 def view(state: Prediction) -> View:
-    question = asked("Predict", state.question, option_buttons(state))
+    question = asked("Predict", state.shown(state.question), option_buttons(state))
     example = "" if state.options else placeholder(state.answer_key)
     box = TextBox("Your guess", state.typed, Type, enter=Enter(), example=example, css="co-grow")
     parts = (
@@ -161,17 +166,23 @@ def placeholder(key: Key) -> str:
 def option_buttons(state: Prediction) -> list[Markup]:
     pressed = state.guess.label if state.guess else None
     return [
-        button(label, Choose(k), aria_pressed=label == pressed)
+        button(state.shown(label), Choose(k), aria_pressed=label == pressed)
         for k, label in enumerate(state.options)
     ]
 
 
 def outcome(state: Prediction, guess: Guess) -> Status:
-    more = paragraph(state.why) + paragraph(state.note, "co-note")
+    answer = state.shown(state.answer)
+    more = paragraph(state.shown(state.why)) + paragraph(state.note, "co-note")
     more += button("Hide the answer", HideAnswer(), css="co-link")
     if state.is_right(guess.label):
-        return Status(f"✓ As you predicted: {state.answer}", "success", more)
-    return Status(f"You said “{guess.label}”. The answer: {state.answer}", "plain", more)
+        return Status("✓ As you predicted: " + answer, "success", more)
+    said = state.shown(guess.label) if guess.label in state.options else guess.label
+    return Status(joined(["You said “", said, "”. The answer: ", answer]), "plain", more)
+
+
+def answer_and_why(state: Prediction) -> Markup:
+    return paragraph(state.shown(state.answer)) + paragraph(state.shown(state.why))
 
 
 def beside(picture: Sketch | None, words: Part) -> Part:
@@ -184,11 +195,11 @@ def beside(picture: Sketch | None, words: Part) -> Part:
 
 def still(state: Prediction) -> tuple[Part, ...]:
     """The question, with the answer folded away whatever has been guessed."""
-    answer = (paragraph(state.answer), paragraph(state.why), stage_if_any(state.reveal))
+    answer = (answer_and_why(state), stage_if_any(state.reveal))
     return (
-        asked_in_a_still("Predict", state.question),
+        asked_in_a_still("Predict", state.shown(state.question)),
         stage_if_any(state.picture),
-        bullets(state.options),
+        bullets(map(state.shown, state.options)),
         Fold("The answer", answer),
     )
 

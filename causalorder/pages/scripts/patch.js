@@ -28,8 +28,14 @@ function patchChildren(old, fresh) {
   for (const node of have.slice(want.length)) node.remove();
 }
 
+// MathJax has set the old one, so it no longer looks like its source.
+function isSameFormula(old, fresh) {
+  const areFormulas = [old, fresh].every((node) => node.classList?.contains("co-formula"));
+  return areFormulas && old.dataset.key === fresh.dataset.key;
+}
+
 function patch(old, fresh) {
-  if (old.isEqualNode(fresh)) return;
+  if (old.isEqualNode(fresh) || isSameFormula(old, fresh)) return;
   if (old.nodeName !== fresh.nodeName || old.dataset?.key !== fresh.dataset?.key) {
     old.replaceWith(fresh);
   } else if (old.nodeType === Node.ELEMENT_NODE) {

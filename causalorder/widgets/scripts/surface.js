@@ -8,6 +8,7 @@ import { listen, show } from "../../pages/scripts/screen.js";
 import { channelOf } from "./channel.js";
 import { followContents } from "./contents.js";
 import { showDrawer } from "./drawers.js";
+import { setFormulas } from "./formulas.js";
 import { offerUploads } from "./upload.js";
 
 // One of a slider's actions is under way at a time. Of those that pile up, the latest is sent.
@@ -71,6 +72,7 @@ export function showSurface(model, key, el, signal) {
   editModel(el, host);
   followContents(el, host);
   showDrawer(el);
+  setFormulas(el, model.widget_manager);
   offerUploads(el, channel, key, signal);
   const ask = reasonsFrom(channel, signal);
   explainPointing(el, (whenAnswered) => reasonStore(ask, whenAnswered), signal);
