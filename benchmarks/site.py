@@ -18,9 +18,8 @@ from typing import Any
 
 import nbformat
 
-from causalorder.course.site.build import write_site
+from causalorder.course.site.build import fetch, write_site
 from causalorder.course.site.parts import PYODIDE, files_of
-from causalorder.course.site.python_files import python_files
 from tools.browser import chromium, jupyterlab
 
 from .interface import CLICK_TO_PAINT, asia_cell
@@ -80,7 +79,7 @@ def build_time(source: Path, site: Path) -> float:
 
 
 def report_building(folder: Path) -> None:
-    python_files(print)  # so that the cache is full
+    fetch(print)  # so that the cache is full
     release = subprocess.check_output(["git", "archive", RECORDING_RELEASE], cwd=ROOT)
     with tarfile.open(fileobj=io.BytesIO(release)) as archive:
         archive.extractall(folder / "release", filter="data")

@@ -22,6 +22,11 @@ def write_lesson(path, text="", *code):
     return write_cells(path, [new_markdown_cell(text), *map(new_code_cell, code)])
 
 
+def tagged(cell, *tags):
+    cell.metadata.tags = list(tags)
+    return cell
+
+
 def documented_lesson(folder):
     """Write the example lesson of docs/teaching.md into the folder, and return its path."""
     section = TEACHING.read_text("utf-8").partition("\n## Your own lesson\n")[2]

@@ -102,7 +102,10 @@ def whole_site(tmp_path_factory, worker_id):
         if not (folder / "index.html").exists():
             told = []
             write_site(folder, "some/one", report=told.append)
-            assert all(line.startswith(("Fetching", "Running", "[")) for line in told), told
+            *steps, hidden_cells, kept_off = told
+            assert all(line.startswith(("Fetching", "Running", "[")) for line in steps), told
+            assert hidden_cells.startswith("Kept off the pages")
+            assert kept_off == "Kept off the site: demo.ipynb."
     return folder
 
 

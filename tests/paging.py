@@ -11,8 +11,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from causalorder.activities.markup import joined
-from causalorder.course.site.build import site_styles
-from causalorder.course.site.frame import STYLES, Frame
+from causalorder.course.site.frame import STYLES, Frame, site_styles
 from causalorder.course.site.front import tool_pages
 from causalorder.course.site.in_kernel import live
 from causalorder.course.site.lesson import panel_of

@@ -12,7 +12,7 @@ from ..core.notation import in_words
 from ..files.disk import PathLike
 from ..files.stored import storable_text
 from .copies import lessons_folder
-from .notebook_text import LESSON_NUMBER, cells_in, first_heading, settings_in
+from .notebook_text import LESSON_NUMBER, Cell, cells_in, first_heading, settings_in
 
 NUMBERED_HEADING = re.compile(rf"({LESSON_NUMBER})\.\s+(.+)")  # 4b. What arc reversal is for
 NUMBERED_NAME = re.compile(rf"0*({LESSON_NUMBER})(?:[-_. ]+(.*))?")  # 04b_diagnosis
@@ -30,8 +30,12 @@ class Notebook:
 
     @classmethod
     def read(cls, path: Path) -> Self:
+        return cls.of(path.name, cells_in(path))
+
+    @classmethod
+    def of(cls, file: str, cells: list[Cell]) -> Self:
         """The heading gives the number and the title. What it lacks comes from the file's name."""
-        cells = cells_in(path)
+        path = Path(file)
         heading = first_heading(cells)
         if numbered := NUMBERED_HEADING.fullmatch(heading):
             number, title = numbered.groups()

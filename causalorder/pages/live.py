@@ -2,7 +2,7 @@
 
 import gzip
 import json
-from base64 import b64encode
+from base64 import b64decode, b64encode
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -30,6 +30,7 @@ class Live:
     anchor: str = ""  # the id that a link can name
     has_link: bool = False
     trouble: str = ""  # for the site's author
+    holds_data: bool = False  # the rows of a table, which its author may not mean to publish
 
     def panel(self, source: str | None = None) -> Markup:
         """It reads with no script. The tables are inside it, or else in the file `source`."""
@@ -60,6 +61,10 @@ def as_script(packed: str) -> str:
 
 def packed(tables: object) -> str:
     return packed_bytes(json.dumps(tables, separators=(",", ":")).encode())
+
+
+def unpacked(text: str) -> object:
+    return json.loads(gzip.decompress(b64decode(text)))
 
 
 def packed_bytes(content: bytes) -> str:

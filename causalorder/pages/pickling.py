@@ -10,13 +10,20 @@ from base64 import b64decode, b64encode
 from types import FunctionType
 from typing import Any
 
+from ..data.sampled import SampledModel
+
 PROTOCOL = 5
+UNPICKLABLE = (pickle.PicklingError, AttributeError, TypeError)  # as for a lambda or a generator
 ON_A_PAGE = {"causalorder", "markupsafe", "networkx", "numpy", *sys.stdlib_module_names}
 
 
 class Pickler(pickle.Pickler):
+    has_met_data = False
+
     def reducer_override(self, value: object) -> Any:
         """Classes and functions travel by name, so the page must have their modules."""
+        if isinstance(value, SampledModel):
+            self.has_met_data = True
         if isinstance(value, type | FunctionType):
             package = value.__module__.partition(".")[0]
             if package not in ON_A_PAGE or package == "__main__":
@@ -29,9 +36,19 @@ def pickled(value: object) -> str:
     stream = io.BytesIO()
     try:
         Pickler(stream, PROTOCOL).dump(value)
-    except (pickle.PicklingError, AttributeError, TypeError):  # as for a lambda or a generator
+    except UNPICKLABLE:
         return ""
     return b64encode(stream.getvalue()).decode()
+
+
+def holds_data(value: object) -> bool:
+    """Would the rows of a table travel with it?"""
+    pickler = Pickler(io.BytesIO(), PROTOCOL)
+    try:
+        pickler.dump(value)
+    except UNPICKLABLE:
+        return False
+    return pickler.has_met_data
 
 
 def unpickled(text: str) -> Any:

@@ -10,9 +10,10 @@ from threading import Thread
 
 import pytest
 from authoring import write_lesson
+from reading import Page
 
 import causalorder as co
-from causalorder.course.site import parts
+from causalorder.course.site import mathjax, parts
 from causalorder.course.site.build import write_site
 from causalorder.course.site.python_files import python_files
 
@@ -71,11 +72,14 @@ def test_a_cache_that_cannot_be_written_is_named_and_does_no_harm(served, monkey
 
 @pytest.mark.slow
 def test_with_nothing_to_fetch_from_the_site_is_built_without_python_and_says_so(served):
-    write_lesson("course/1.ipynb", "One")
+    write_lesson("course/1.ipynb", r"So $D_\theta$ has $B \not\perp E$.")
     told = []
     write_site("public", lessons="course", report=told.append)
     assert re.search("pyodide .* could not be fetched.*no Python.*again with a network", told[-1])
-    assert Path("public/1.html").exists() and not Path("public/python").exists()
+    assert re.search("mathjax .* could not be fetched.*again with a network", told[-2])
+    assert told[-3].endswith(r"B \not\perp E is shown as it was typed: it needs MathJax.")
+    assert r"So Dθ has B \not\perp E." in Page(Path("public/1.html").read_text("utf-8")).text
+    assert not Path("public/python").exists() and not Path("public/formulas").exists()
 
 
 @pytest.mark.thorough
@@ -84,7 +88,7 @@ def test_the_real_parts_come_by_npm_and_by_the_pip_that_python_brings(monkeypatc
     monkeypatch.setattr(parts, "from_jsdelivr", pytest.fail)
     real = parts.find_spec
     monkeypatch.setattr(parts, "find_spec", lambda name: None if name == "pip" else real(name))
-    for part in parts.PARTS:
+    for part in (*parts.PARTS, *mathjax.PARTS):
         assert parts.files_of(part).keys() == part.digests.keys()
 
 

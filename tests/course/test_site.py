@@ -7,7 +7,7 @@ from random import Random
 
 import nbformat
 import pytest
-from authoring import write_cells, write_lesson
+from authoring import tagged, write_cells, write_lesson
 from browsing import button
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from paging import PATIENCE, alive, answered, downloaded, visit
@@ -33,11 +33,6 @@ SECOND = "2 second #2"
 TEXT = f"""# 1. First
 ![a plot](pictures/a%20plot.png) [the data](rows.csv) [mine]({FILE_NAME}) [away](../secret.txt)
 [on](2%20second%20%232.ipynb) [gone](03_swap.ipynb)"""
-
-
-def tagged(cell, *tags):
-    cell.metadata.tags = list(tags)
-    return cell
 
 
 @pytest.fixture(scope="module")
@@ -84,7 +79,14 @@ def test_linked_files_come_along_and_no_others(site, course):
     }
     pages = {f"{name}.{ending}" for name in (FIRST, SECOND) for ending in ("html", "ipynb")}
     pages |= {"explore.html", "get-the-notebook.html"}
-    assert published == {"index.html", "site.css", "pictures/a plot.png", "rows.csv", *pages}
+    assert published == {
+        "index.html",
+        "site.css",
+        "current-pages.js",
+        "pictures/a plot.png",
+        "rows.csv",
+        *pages,
+    }
     assert (course / FILE_NAME).read_text() == Progress("The lecturer").to_json()
     page = Page((site / f"{FIRST}.html").read_text("utf-8"))
     assert "a,b 7" in page.text and "Run All" not in page.text and "hidden = 7" not in page.text
@@ -117,31 +119,6 @@ def test_a_link_reaches_a_heading_as_jupyter_or_github_spells_it_and_an_author_s
     assert '<h2 id="2-whats-next">' in html and Path("public/plot.html").read_text() == "mine"
     arrive = ["#2-whats-next", "#2-whats-next", "#My.Place", "2.html#exercise-4.1"]
     assert re.findall(r'href="([^"]*)">to<', html) == arrive
-
-
-@pytest.mark.parametrize(
-    ("latex", "reason"),
-    [(r"\frac{a}{", "it cannot be read as LaTeX"), (r"\mine<x", r"\mine is not known here")],
-)
-def test_a_formula_that_cannot_be_set_is_named_and_shown_as_typed(latex, reason):
-    write_lesson("course/1.ipynb", f"So ${latex}$ holds.")
-    told = []
-    write_site("public", lessons="course", report=told.append)
-    assert told[-1] == f"1.ipynb: the formula {latex} is shown as it was typed: {reason}."
-    assert f"So {latex} holds." in Page(Path("public/1.html").read_text("utf-8")).text
-
-
-@pytest.mark.parametrize(
-    "source",
-    [
-        r"$$\begin{aligned} a &= b \\ c &= \text{d<e} \end{aligned}$$",
-        r"\begin{align} a &= b \\ c &= \text{d<e} \end{align}",
-    ],
-)
-def test_aligned_lines_become_a_table_and_their_text_stays_text(source):
-    html = from_markdown(source, complain=pytest.fail)
-    assert html.count("<mtr>") == 2 and html.count("<mtd") == 4
-    assert "<mtext>d&lt;e</mtext>" in html and "<mo>=</mo>" in html
 
 
 def test_colours_leave_printed_text_and_a_picture_keeps_its_width():
@@ -196,16 +173,6 @@ def test_a_cell_that_fails_is_named_and_the_old_site_stays_whole(cell, said, cap
     assert all_files(Path("public")) == before
 
 
-def test_a_lesson_that_is_left_out_goes_from_the_site_and_other_people_s_files_stay():
-    write_lesson("course/1.ipynb", "One")
-    second = write_lesson("course/2.ipynb", "Two")
-    write_site("public", lessons="course")
-    Path("public/CNAME").write_text("mine")
-    second.unlink()
-    write_site("public", lessons="course")
-    assert not list(Path("public").glob("2.*")) and Path("public/CNAME").read_text() == "mine"
-
-
 @pytest.mark.thorough
 def test_the_notebook_to_download_has_none_of_its_author_s_outputs():
     cell = tagged(new_code_cell("pass"), "notebook-only")
@@ -238,14 +205,6 @@ def test_a_damaged_notebook_and_an_empty_folder_are_refused():
     Path("course/1.ipynb").write_text("{")
     with pytest.raises(co.CausalOrderError, match=r"1\.ipynb cannot be read"):
         write_site("public", lessons="course")
-
-
-def test_the_site_never_writes_among_other_files():
-    Path("mine").mkdir()
-    Path("mine/index.html").write_text("mine")
-    with pytest.raises(co.CausalOrderError, match="other files"):
-        write_site("mine")
-    assert [path.read_text() for path in Path("mine").iterdir()] == ["mine"]
 
 
 def test_a_table_shows_its_bars_and_labels_its_cells():
@@ -346,7 +305,7 @@ def test_a_guess_and_a_drill_last_across_a_reload_and_typed_text_stays_text(brow
         expect(overview(page)).to_contain_text("made 2 predictions")
 
         page.get_by_role("link", name="Next: 2. Second").click()
-        drill = alive(page.locator(".co-panel").last)
+        drill = alive(page.locator("main > .co-panel").last)
         for option in co.lessons.drill("swap").question.answer:
             button(drill, f"☐ {option}").click()
         button(drill, "Check").click()
@@ -437,9 +396,3 @@ def test_an_uploaded_file_is_untrusted(browser, site):
         expect(page.locator(".co-panel img")).to_have_count(0)
         kept = json.loads(downloaded(page, button(page, "Download progress")))
     assert kept == whole | {"exercises": odd}
-
-
-def test_punctuation_stays_on_the_line_of_its_formula():
-    html = from_markdown("Both $x$ and $y$. Then more.")
-    (unbroken,) = re.findall(r'<span class="unbroken">(.*?)</span>', html)
-    assert Page(unbroken).text.replace(" ", "") == "y."

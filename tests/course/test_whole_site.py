@@ -84,7 +84,7 @@ def panels_of(notebook):
 
 
 def paired(page, notebook):
-    on_the_page = page.locator(".co-playable").all()
+    on_the_page = page.locator("main > .co-playable").all()
     for (panel, walks), shown in zip(panels_of(notebook), on_the_page, strict=True):
         is_code = isinstance(panel.state, exercise.Exercise) and panel.question.form == "code"
         if not is_code and not isinstance(panel.state, Overview):
@@ -110,7 +110,8 @@ def test_each_link_arrives_and_nothing_is_fetched_from_elsewhere(site):
     pages = {path.name: Links(path) for path in site.glob("*.html")}
     for name, page in pages.items():
         assert len(page.ids) == len(set(page.ids)), name
-        assert all(each.startswith("data:") or (site / each).is_file() for each in page.fetched)
+        fetched = [each for each in page.fetched if not each.startswith("data:")]
+        assert all((site / each.partition("?")[0]).is_file() for each in fetched)
         for link in (url for url in map(urlsplit, page.links) if not url.scheme):
             assert (site / (link.path or name)).is_file(), (name, link)
             assert not link.fragment or unquote(link.fragment) in pages[link.path or name].ids
@@ -150,6 +151,11 @@ def test_what_the_released_site_put_into_the_browser_s_storage_opens_whole(brows
     assert [json.loads(content)] == [json.loads(text) for text in storage.values()]
 
 
+def test_the_overview_counts_the_exercises_that_the_notebooks_set(site):
+    page = (site / "03_swap.html").read_text("utf-8")
+    assert re.findall(r'<span title="([^"]+)">○', page) == list(Course.shipped().exercises)
+
+
 def test_it_keeps_to_its_sizes(site):
     assert max(path.stat().st_size for path in site.glob("*.html")) < 500_000
     assert sum(path.stat().st_size for path in site.rglob("*")) < 40_000_000
@@ -168,6 +174,8 @@ def test_no_sentence_asks_for_a_kernel(site, notebook):
 def test_each_widget_has_every_control_that_it_has_in_the_notebook(site, notebook):
     html = parsed(page_of(site, notebook).read_text("utf-8"))
     on_the_page = [div for div in html.all("div") if "data-script" in div.attributes]
+    if notebook != NOTEBOOKS[0]:  # which has an overview of its own
+        assert on_the_page.pop().attributes["data-script"] == "overview"
     for (panel, _), shown in zip(panels_of(notebook), on_the_page, strict=True):
         if not isinstance(panel.state, Overview):
             controls = [part for part in shown_in(*panel.view.parts) if isinstance(part, Control)]

@@ -2,34 +2,50 @@
 
 import re
 from collections.abc import Callable
-from importlib.resources import files as package_files
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ...core.errors import CausalOrderError
 from ...core.notation import counted
 from ...files.disk import PathLike, make_folder
-from ...pages.assets import style_sheet
 from ..copies import hand_out
 from ..figures import figure_files
 from ..syllabus import Course
 from .addresses import FIGURES, page_name
 from .anchors import written_anchors
-from .frame import FRONT_PAGE, STYLES, Frame
+from .formulas import Formulas
+from .frame import FRONT_PAGE, STYLES, Frame, site_styles
+from .freshness import with_freshness_checks
 from .front import OUR_TITLE, known_repository, our_pages, plain_front, tool_pages
-from .lesson import LessonPage
+from .lesson import LessonPage, activities_on_page, exercises_on_page, panel_of
 from .links import Links
-from .notebooks import Content, is_for_the_site, read_notebook, without_outputs
-from .pages import code_colours
+from .mathjax import MathJax
+from .notebooks import without_outputs
+from .overview import live_overview
+from .publication import Publication, named
 from .python_files import python_files, scripts_among
 from .running import run_all
-from .writing import Files, check_is_ours, replace_site
+from .writing import Files, check_place, replace_site
 
 Report = Callable[[str], None]
 WITHOUT_PYTHON = (
     "So this site has no Python: its text, ticks, predictions and walks work, but no other moves, "
     "and no code. To add it, run the same command again with a network."
 )
+WITHOUT_MATHJAX = (
+    "So simple formulas are plain text, and the others are shown as they were typed. To have them "
+    "set, run the same command again with a network."
+)
+
+
+@dataclass(frozen=True)
+class Fetched:
+    """The parts that come from others, as far as they could be had."""
+
+    python: Files
+    mathjax: MathJax | None
+    lacks: list[str]  # in sentences
 
 
 def write_site(
@@ -40,125 +56,136 @@ def write_site(
 ) -> Path:
     """Publish the notebooks in the folder `lessons`, or else ours. Returns the front page.
 
-    `report` is told of each step, and of each link or formula that the site cannot have. Until
-    all has gone well, nothing is written.
+    `report` is told of each step, of each link or formula that the site cannot have, and last of
+    what was kept off. Until all has gone well, nothing is written.
     """
     if repository and not re.fullmatch(r"[\w.-]+/[\w.-]+", repository):
         raise CausalOrderError(f"Give the GitHub repository as owner/name, not as {repository!r}.")
-    course = None if lessons is None else Course.in_folder(lessons)
-    folder = make_folder(directory)
-    check_is_ours(folder)
-    python: Files = {}
-    lack = ""
-    try:
-        python |= python_files(report)
-    except CausalOrderError as error:
-        lack = f"{error} {WITHOUT_PYTHON}"
-    scripts = tuple(scripts_among(python))
-    if course is None:
-        files = our_site(repository or known_repository(), scripts, report)
-    else:
-        files = site_of(course, repository or "", scripts, report)
-    for path in files.keys() & python.keys():
-        raise CausalOrderError(f"A lesson links to {path}, but the site needs that name.")
-    replace_site(folder, files | python)
-    if lack:
-        report(lack)
+    # A lesson may write files, so ours run in a copy.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as copy:
+        if lessons is None:
+            hand_out(copy)
+            repository = repository or known_repository()
+        publication = Publication.of(Course.in_folder(copy if lessons is None else lessons))
+        folder = make_folder(directory)
+        check_place(folder, publication.course.folder)
+        fetched = fetch(report)
+        site = Site(publication, fetched, repository or "", lessons is None, report)
+        changed = replace_site(folder, site.files)
+        if changed:
+            report(f"No longer part of the site, but changed by hand, so left: {named(changed)}.")
+        for sentence in [*fetched.lacks, *site.summary()]:
+            report(sentence)
     return folder / FRONT_PAGE
 
 
-def our_site(repository: str, python: tuple[str, ...], report: Report) -> Files:
-    # A lesson may write files, so ours run in a copy.
-    with TemporaryDirectory(ignore_cleanup_errors=True) as copy:
-        hand_out(copy)
-        course = Course.in_folder(copy)
-        notebooks = notebooks_of(course)
-        frame = frame_for(course, notebooks, OUR_TITLE, repository, python)
-        downloads: Files = {name: (course.folder / name).read_bytes() for name in notebooks}
-        lessons = lesson_files(course, notebooks, frame, report, is_ours=True)
-    return {**our_pages(frame), **downloads, **lessons}
-
-
-def site_of(course: Course, repository: str, python: tuple[str, ...], report: Report) -> Files:
-    notebooks = notebooks_of(course)
-    for clash in course.clashes():
-        report(clash)
-    title = course.folder.resolve().name.replace("_", " ").replace("-", " ")
-    frame = frame_for(course, notebooks, title[:1].upper() + title[1:], repository, python)
-    downloads: Files = {name: without_outputs(notebook) for name, notebook in notebooks.items()}
-    return {**plain_front(frame), **downloads, **lesson_files(course, notebooks, frame, report)}
-
-
-def notebooks_of(course: Course) -> dict[str, Content]:
-    """Those that get a page, by their files' names."""
-    read = {each.file: read_notebook(course.folder / each.file) for each in course.notebooks}
-    notebooks = {name: notebook for name, notebook in read.items() if is_for_the_site(notebook)}
-    if not notebooks:
-        raise CausalOrderError(f"There is no notebook to publish in {course.folder}.")
-    return notebooks
-
-
-def frame_for(
-    course: Course,
-    notebooks: dict[str, Content],
-    title: str,
-    repository: str,
-    python: tuple[str, ...],
-) -> Frame:
-    with_pages = tuple(each for each in course.notebooks if each.file in notebooks)
-    return Frame(title, with_pages, repository, python)
-
-
-def lesson_files(
-    course: Course,
-    notebooks: dict[str, Content],
-    frame: Frame,
-    report: Report,
-    is_ours: bool = False,
-) -> Files:
-    """Run the notebooks. Returns their pages, and all that those need."""
-    done: list[str] = []
-
-    def note(name: str) -> None:
-        done.append(name)
-        report(f"[{len(done)}/{len(notebooks)}] {name}")
-
-    report(f"Running {counted(len(notebooks), 'notebook')} …")
-    run_all(course.folder, notebooks, note)
-
-    files: Files = {STYLES: site_styles()}
-    files |= tool_pages(frame, is_ours)
-    linked: dict[str, Path] = {}
-    figures: set[int] = set()
-    sources = [cell.source for notebook in notebooks.values() for cell in notebook.cells]
-    anchors = written_anchors("\n".join(sources))
-    for notebook in frame.notebooks:
-        links = Links(course.folder, notebooks, anchors)
-        page = LessonPage(notebooks[notebook.file], links)
-        files[page_name(notebook.file)] = frame.lesson_page(notebook, page.body, bool(page.states))
-        files |= page.states
-        figures |= page.figures
-        linked |= links.files
-        for trouble in dict.fromkeys([*links.troubles, *page.troubles]):
-            report(f"{notebook.file}: {trouble}")
-    for number in figures:
-        files |= {f"{FIGURES}/{name}": content for name, content in figure_files(number).items()}
-    for path, file in linked.items():
-        if path in files or path == FRONT_PAGE:
-            raise CausalOrderError(f"A lesson links to {path}, but the site needs that name.")
-        files[path] = content_of(file)
-    return files
-
-
-def site_styles() -> str:
-    own = package_files(__package__).joinpath(STYLES).read_text("utf-8")
-    return style_sheet("page", "site_controls") + own + code_colours()
-
-
-def content_of(file: Path) -> str | bytes:
-    if file.suffix == ".ipynb":
-        return without_outputs(read_notebook(file))
+def fetch(report: Report) -> Fetched:
+    python: Files = {}
+    mathjax = None
+    lacks = []
     try:
-        return file.read_bytes()
-    except OSError as error:
-        raise CausalOrderError(f"Cannot read {file}: {error.strerror}.") from None
+        mathjax = MathJax.fetched(report)
+    except CausalOrderError as error:
+        lacks.append(f"{error} {WITHOUT_MATHJAX}")
+    try:
+        python |= python_files(report)
+    except CausalOrderError as error:
+        lacks.append(f"{error} {WITHOUT_PYTHON}")
+    return Fetched(python, mathjax, lacks)
+
+
+class Site:
+    """Runs the notebooks, and holds all `files` of their site."""
+
+    def __init__(
+        self,
+        publication: Publication,
+        fetched: Fetched,
+        repository: str,
+        is_ours: bool,
+        report: Report,
+    ) -> None:
+        self._publication = publication
+        self._mathjax = fetched.mathjax
+        self._is_ours = is_ours
+        self._report = report
+        self._linked: Files = {}
+        for clash in publication.course.clashes():
+            report(clash)
+        course = self._run()
+        self._overview = live_overview(course)
+        title = OUR_TITLE if is_ours else publication.title
+        python = tuple(scripts_among(fetched.python))
+        self._frame = Frame(title, course.notebooks, repository, python)
+
+        own: Files = {STYLES: site_styles(), **fetched.python, **tool_pages(self._frame, is_ours)}
+        own |= our_pages(self._frame) if is_ours else plain_front(self._frame, self._overview)
+        own |= self._downloads() | self._lessons()  # an index notebook replaces the front page
+        own = with_freshness_checks(own)
+        if taken := sorted(own.keys() & self._linked.keys()):
+            raise CausalOrderError(f"A lesson links to {taken[0]}, but the site needs that name.")
+        self.files = own | self._linked
+
+    def summary(self) -> list[str]:
+        """What its author should know of what is published, and last of what is not."""
+        sentences = self._publication.what_is_kept_off(list(self._linked))
+        with_data = [
+            name
+            for name, notebook in self._publication.notebooks.items()
+            if any(live.holds_data for live in activities_on_page(notebook))
+        ]
+        if with_data and not self._is_ours:
+            told = f"A widget takes its table of data along, row by row, in {named(with_data)}."
+            return [told, *sentences]
+        return sentences
+
+    def _run(self) -> Course:
+        """Returns the course with just those exercises that have come to stand on its pages."""
+        course = self._publication.course
+        notebooks = self._publication.notebooks
+        done: list[str] = []
+
+        def note(name: str) -> None:
+            done.append(name)
+            self._report(f"[{len(done)}/{len(notebooks)}] {name}")
+
+        self._report(f"Running {counted(len(notebooks), 'notebook')} …")
+        run_all(course.folder, notebooks, note)
+        as_run = [
+            replace(each, exercises=exercises_on_page(notebooks[each.file]))
+            for each in course.notebooks
+        ]
+        return replace(course, notebooks=tuple(as_run))
+
+    def _downloads(self) -> Files:
+        """Ours keep their stored pictures."""
+        notebooks = self._publication.notebooks
+        if self._is_ours:
+            folder = self._publication.course.folder
+            return {name: (folder / name).read_bytes() for name in notebooks}
+        return {name: without_outputs(notebook) for name, notebook in notebooks.items()}
+
+    def _lessons(self) -> Files:
+        """Their pages, and the states, figures and fonts that those need."""
+        notebooks = self._publication.notebooks
+        sources = [cell.source for notebook in notebooks.values() for cell in notebook.cells]
+        anchors = written_anchors("\n".join(sources))
+        files: Files = {}
+        figures: set[int] = set()
+        for notebook in self._frame.notebooks:
+            links = Links(self._publication.course.folder, notebooks, anchors)
+            formulas = Formulas(self._mathjax)
+            page = LessonPage(notebooks[notebook.file], links, formulas, self._overview)
+            progress = None if page.has_overview else panel_of(self._overview, page.states)
+            head = formulas.style_tag()
+            html = self._frame.lesson_page(notebook, page.body, progress, head)
+            files |= {page_name(notebook.file): html, **page.states}
+            if head and self._mathjax:
+                files |= self._mathjax.site_files
+            figures |= page.figures
+            self._linked |= links.files
+            for trouble in dict.fromkeys([*links.troubles, *formulas.troubles, *page.troubles]):
+                self._report(f"{notebook.file}: {trouble}")
+        for number in figures:
+            files |= {f"{FIGURES}/{name}": file for name, file in figure_files(number).items()}
+        return files

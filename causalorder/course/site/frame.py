@@ -1,23 +1,33 @@
 """What stands round each page: the menu, the lessons before and after, and the notebook."""
 
 from dataclasses import dataclass
+from functools import cache
+from hashlib import sha256
 from urllib.parse import quote
 
 from markupsafe import Markup
 
-from ...activities.markup import NOTHING, joined, tag
+from ...activities.markup import NOTHING, authors_text, joined, tag
+from ...pages.assets import asset, style_sheet
 from ...pages.document import document, python_tag, script_tag
 from ..syllabus import Notebook
 from .addresses import address, page_name
+from .pages import code_colours
 
 FRONT_PAGE = "index.html"
 STYLES = "site.css"
 WITH_NO_SCRIPT = Markup(
-    "<noscript><style>[data-control], .co-menu, .co-toggle, .co-typed, .co-editor, form "
+    "<noscript><style>[data-control], .co-menu, .co-toggle, .co-typed, .co-editor, form, "
+    ".your-progress "
     "{ display: none }</style>"
     '<p class="notice">Scripts are off, so the pictures stand still, and answers are not marked. '
     "Each question has its answer folded below it.</p></noscript>"
 )
+
+
+@cache
+def site_styles() -> str:
+    return style_sheet("page", "site_controls") + asset(f"course/site/{STYLES}") + code_colours()
 
 
 @dataclass(frozen=True)
@@ -42,8 +52,11 @@ class Frame:
             wanted += "-page"
         return f"{wanted}.html"
 
-    def page(self, name: str, title: str, body: Markup, is_live: bool = False) -> str:
-        head = tag("link", rel="stylesheet", href=STYLES)
+    def page(
+        self, name: str, title: str, body: Markup, is_live: bool = False, head: Markup = NOTHING
+    ) -> str:
+        version = sha256(site_styles().encode()).hexdigest()[:8]  # a reload keeps a cached sheet
+        head = tag("link", rel="stylesheet", href=f"{STYLES}?{version}") + head
         script = NOTHING
         if is_live:
             body = WITH_NO_SCRIPT + body
@@ -52,9 +65,14 @@ class Frame:
             )
         return document(title, head, self._menu(name) + tag("main", body) + script)
 
-    def lesson_page(self, notebook: Notebook, body: Markup, is_live: bool) -> str:
-        ending = self._neighbours(notebook) + self._in_python(notebook)
-        return self.page(page_name(notebook.file), notebook.label, body + ending, is_live)
+    def lesson_page(
+        self, notebook: Notebook, body: Markup, progress: Markup | None, head: Markup
+    ) -> str:
+        """`progress` is the overview, for a lesson that has none of its own."""
+        if progress:
+            body += progress_fold(progress)
+        body += self._neighbours(notebook) + self._in_python(notebook)
+        return self.page(page_name(notebook.file), notebook.label, body, is_live=True, head=head)
 
     def contents(self, here: str = "") -> Markup:
         items = []
@@ -67,7 +85,12 @@ class Frame:
 
     def _menu(self, here: str) -> Markup:
         lessons = tag("details", tag("summary", "All lessons"), self.contents(here))
-        return tag("nav", tag("a", self.title, href=FRONT_PAGE), lessons, aria_label="The course")
+        return tag(
+            "nav",
+            tag("a", authors_text(self.title), href=FRONT_PAGE),
+            lessons,
+            aria_label="The course",
+        )
 
     def _neighbours(self, notebook: Notebook) -> Markup:
         place = self.notebooks.index(notebook)
@@ -88,6 +111,12 @@ class Frame:
         return tag("p", joined(links, " · "), css="notice")
 
 
+def progress_fold(overview: Markup) -> Markup:
+    """It stands on each page, since answers that a browser will not store last only there."""
+    summary = tag("summary", "Your progress: see it, or download it to hand it in")
+    return tag("details", summary, overview, css="your-progress")
+
+
 def link_to(notebook: Notebook, opening: str = "", **attributes: object) -> Markup:
     href = address(page_name(notebook.file))
-    return tag("a", opening + notebook.label, css="", href=href, **attributes)
+    return tag("a", opening, authors_text(notebook.label), css="", href=href, **attributes)

@@ -6,15 +6,16 @@ from importlib.metadata import PackageNotFoundError, metadata
 from markupsafe import Markup
 
 from ...activities.explorer.state import exploration
-from ...activities.markup import joined, tag
+from ...activities.markup import authors_text, bullets, joined, tag
 from ...files.walkthroughs import Walkthrough
 from ...pages.document import document
+from ...pages.live import Live
 from .. import examples
 from ..copies import lessons_folder
 from ..walkthrough_sources import named
 from . import notebook_steps, own_model
 from .addresses import page_name
-from .frame import FRONT_PAGE, Frame
+from .frame import FRONT_PAGE, Frame, progress_fold
 from .lesson import panel_of
 from .linked_activities import live_explorer
 from .links import Links
@@ -37,12 +38,15 @@ The [five-minute start](00_start_here.html) explains what you see. Or bring
 
 ## The course
 """
+MANUAL = "manual.html"
 FORMER_PAGES = {"arc-reversal.html": "04_arc_reversal.html"}  # so that links to them still arrive
 
 
-def plain_front(frame: Frame) -> dict[str, str]:
-    body = tag("h1", frame.title) + frame.contents()
-    return {FRONT_PAGE: frame.page(FRONT_PAGE, frame.title, body)}
+def plain_front(frame: Frame, overview: Live) -> dict[str, str]:
+    files: dict[str, str] = {}
+    heading = tag("h1", authors_text(frame.title))
+    body = heading + frame.contents() + progress_fold(panel_of(overview, files))
+    return files | {FRONT_PAGE: frame.page(FRONT_PAGE, frame.title, body, is_live=True)}
 
 
 def tool_pages(frame: Frame, is_ours: bool) -> dict[str, str]:
@@ -68,6 +72,7 @@ def our_pages(frame: Frame) -> dict[str, str]:
         links = Links(docs, [*names, *(notebook.file for notebook in frame.notebooks)])
         files[page_name(name)] = frame.page(page_name(name), title, links.fitted(html))
         manual.append(tag("a", title, href=page_name(name)))
+    files[MANUAL] = frame.page(MANUAL, "The manual", tag("h1", "The manual") + bullets(manual))
 
     start = Walkthrough(examples.figure_6(), title=named("Figure 6", examples.EXAMPLES))
     state = exploration(start, examples.EXAMPLES, parts=frozenset(["operators"]))
@@ -78,8 +83,7 @@ def our_pages(frame: Frame) -> dict[str, str]:
             panel_of(explorer, files),
             Markup(from_markdown(GO_ON)),
             frame.contents(),
-            tag("h2", "The manual"),
-            tag("p", joined(manual, " · ")),
+            tag("p", tag("a", "The manual", href=MANUAL), " is for lecturers and programmers."),
         ]
     )
     files[FRONT_PAGE] = frame.page(FRONT_PAGE, frame.title, body, is_live=True)

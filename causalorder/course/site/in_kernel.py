@@ -1,6 +1,6 @@
 """In a kernel that runs a notebook for the site, activities and pictures are displayed as pages."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from ...activities.explorer.state import Exploration
@@ -18,14 +18,15 @@ from ...draw.svg import IS_FOR_A_PAGE, painting_for_a_page
 from ...pages.code_exercises import live_code_exercise
 from ...pages.flowing import flowing
 from ...pages.live import Live, live_activity
+from ...pages.pickling import holds_data
 from ...pages.questions import live_exercise, live_prediction
 from ...pages.table import Walks
+from ...widgets.frozen import Bundle, Freezer
 from ...widgets.host import Panel
 from ..exercises.overview import Overview
 from ..figures import PaperFigure
 from .linked_activities import live_explorer, live_workbench
-from .media_types import ACTIVITY, PICTURE
-from .overview import live_overview
+from .media_types import ACTIVITY, OVERVIEW, PICTURE
 
 
 def live(panel: Panel[Any], walks: Walks) -> Live:
@@ -37,8 +38,6 @@ def live(panel: Panel[Any], walks: Walks) -> Live:
                 return live_code_exercise(source)
             case Exercise(source):
                 return live_exercise(source)
-            case Overview(course):
-                return live_overview(course)
             case Exploration():
                 return live_explorer(panel.state, walks)
             case Bench():
@@ -66,9 +65,19 @@ class Publisher:
         self._walks = walks
         self._is_shown = is_shown
 
+    def freeze(self, model_id: str) -> None:
+        """Display what stands for one of the author's own ipywidgets."""
+        self._publish(Freezer(self._bundle_of).frozen(model_id))
+
     def _activity(self, panel: Panel[Any]) -> None:
         if self._is_shown:
-            self._publish({ACTIVITY: asdict(live(panel, self._walks))})
+            self._publish(self._bundle_of(panel))
+
+    def _bundle_of(self, panel: Panel[Any]) -> Bundle:
+        if isinstance(panel.state, Overview):
+            return {OVERVIEW: {}}
+        shown = replace(live(panel, self._walks), holds_data=holds_data(panel.state))
+        return {ACTIVITY: asdict(shown)}
 
     def _figure(self, figure: PaperFigure) -> None:
         self._sketch(captioned(figure.picture, figure.caption), figure.number)

@@ -1,5 +1,6 @@
 """A notebook that has been run, as the body of a page and the files that go with it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
 
@@ -7,15 +8,19 @@ from markupsafe import Markup
 
 from ...activities.markup import NOTHING, joined, tag
 from ...pages.live import Live, as_script
+from ...widgets.frozen import GROUP
 from .addresses import STATES
-from .links import Links
-from .media_types import ACTIVITY, PICTURE
-from .notebooks import NOTEBOOK_ONLY, Cell, Content, has_tag
-from .outputs import Output, output_html
+from .formulas import Formulas
+from .links import Attachments, Links
+from .media_types import ACTIVITY, OVERVIEW, PICTURE
+from .notebooks import Cell, Content
+from .outputs import Output, authors_html, kind_left_out, output_html, outputs_within
 from .pages import code_block, from_markdown
+from .publication import is_shown
 
 # The code that opens these gives their answers away, or says nothing.
 WITHOUT_CODE = ("prediction", "exercise", "overview", "code")
+EXERCISE_ANCHOR = "exercise-"
 
 
 def states_file(live: Live) -> str:
@@ -29,27 +34,49 @@ def panel_of(live: Live, files: dict[str, str]) -> Markup:
     return live.panel(states_file(live))
 
 
+def displayed_by(*cells: Cell) -> Iterator[dict[str, Output]]:
+    """The data of each output, by media type."""
+    for cell in cells:
+        for output in outputs_within(cell.get("outputs", [])):
+            yield output.get("data", {})
+
+
+def activities_on_page(notebook: Content) -> list[Live]:
+    shown = displayed_by(*filter(is_shown, notebook.cells))
+    return [Live(**data[ACTIVITY]) for data in shown if ACTIVITY in data]
+
+
+def exercises_on_page(notebook: Content) -> tuple[str, ...]:
+    """Their numbers, each once."""
+    anchors = dict.fromkeys(live.anchor for live in activities_on_page(notebook) if live.anchor)
+    return tuple(anchor.removeprefix(EXERCISE_ANCHOR) for anchor in anchors)
+
+
 class LessonPage:
-    def __init__(self, notebook: Content, links: Links) -> None:
+    def __init__(self, notebook: Content, links: Links, formulas: Formulas, overview: Live) -> None:
         self.states: dict[str, str] = {}  # the text of each file of states, by its path
         self.figures: set[int] = set()  # the paper's, by number
-        self.troubles: list[str] = []  # with its formulas and widgets
+        self.troubles: list[str] = []  # with its widgets and other outputs
+        self.has_overview = False
         self._links = links
+        self._formulas = formulas
+        self._overview = overview
         self._anchors: set[str] = set()
         self._predictions = 0
-        shown = [cell for cell in notebook.cells if not has_tag(cell, NOTEBOOK_ONLY)]
-        self.body = joined(map(self._cell, shown))
+        self.body = joined(map(self._cell, notebook.cells))
 
     def _cell(self, cell: Cell) -> Markup:
+        if not is_shown(cell):
+            self._learn_macros_of(cell)
+            return NOTHING
         if cell.cell_type == "markdown":
             html = from_markdown(cell.source, self.troubles.append)
-            return self._links.fitted(html, cell.get("attachments"))
-        if cell.cell_type != "code" or not cell.source.strip():
-            return NOTHING
-        data = [output.get("data", {}) for output in cell.outputs]
+            return self._authors_own(html, cell.get("attachments"))
+        data = list(displayed_by(cell))
         scripts = [each[ACTIVITY]["script"] for each in data if ACTIVITY in each]
+        scripts += ["overview" for each in data if OVERVIEW in each]
         shows_a_figure = any(each.get(PICTURE, {}).get("figure") for each in data)
-        outputs = joined(map(self._output, cell.outputs))
+        outputs = joined(map(self._output, cell.get("outputs", [])))
         code = Markup(code_block(cell.source))
         is_folded = cell.metadata.get("jupyter", {}).get("source_hidden")
         if is_folded or any(script in WITHOUT_CODE for script in scripts):
@@ -58,15 +85,33 @@ class LessonPage:
             return outputs + tag("details", tag("summary", "The code"), code, css="its-code")
         return code + outputs
 
+    def _learn_macros_of(self, cell: Cell) -> None:
+        if cell.cell_type == "markdown":
+            self._formulas.learn_from(from_markdown(cell.source))
+        for data in displayed_by(cell):
+            self._formulas.learn_from(authors_html(data))
+
+    def _authors_own(self, html: str, attachments: Attachments | None = None) -> Markup:
+        return self._formulas.set_in(self._links.fitted(html, attachments))
+
     def _output(self, output: Output) -> Markup:
         data = output.get("data", {})
         if ACTIVITY in data:
             return self._activity(Live(**data[ACTIVITY]))
-        if PICTURE not in data:
-            return self._links.fitted(output_html(output))
-        if data[PICTURE]["figure"]:
-            self.figures.add(data[PICTURE]["figure"])
-        return output_html(output)
+        if OVERVIEW in data:
+            self.has_overview = True
+            return panel_of(self._overview, self.states)
+        if GROUP in data:
+            content = joined(map(self._output, data[GROUP].outputs))
+            title = data[GROUP].title
+            return tag("details", tag("summary", title), content) if title else content
+        if PICTURE in data:
+            if data[PICTURE]["figure"]:
+                self.figures.add(data[PICTURE]["figure"])
+            return output_html(output)
+        if kind := kind_left_out(data):
+            self.troubles.append(f"an output of the kind {kind} shows only in the notebook.")
+        return self._authors_own(output_html(output))
 
     def _activity(self, live: Live) -> Markup:
         anchor = live.anchor
@@ -77,4 +122,4 @@ class LessonPage:
         self._anchors.add(anchor)
         if live.trouble:
             self.troubles.append(live.trouble)
-        return panel_of(live, self.states)
+        return panel_of(self._formulas.set_in_activity(live), self.states)

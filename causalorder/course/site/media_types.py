@@ -4,4 +4,5 @@ They stand apart, so that a kernel need not import the builder, which takes seco
 """
 
 ACTIVITY = "application/vnd.causalorder.activity+json"
+OVERVIEW = "application/vnd.causalorder.overview+json"  # only its place: the builder makes it
 PICTURE = "application/vnd.causalorder.picture+json"

@@ -26,7 +26,8 @@ make a PDF, or to change a lesson's code.
 5. Choose **Run ▸ Run All Cells**.
 
 To bring your answers along, press **Download progress** here, and **Upload progress** in the first
-notebook. Code that you wrote here is not in that file, so copy it yourself.
+notebook. Any other shows that button under a cell with `co.lessons.progress()`. Code that you wrote
+here is not in that file, so copy it yourself.
 """
 BINDER = """
 ## With nothing to install

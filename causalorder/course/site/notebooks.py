@@ -11,7 +11,6 @@ from ...pages.table import Walks
 
 Content = Any  # of a notebook, as nbformat gives it: a dict whose keys are attributes too
 Cell = Any
-NOTEBOOK_ONLY = "notebook-only"
 CELL_FIELDS = ("cell_type", "source", "metadata")
 
 
@@ -34,10 +33,6 @@ def read_notebook(path: Path) -> Content:
 
 def has_tag(cell: Cell, name: str) -> bool:
     return name in cell.metadata.get("tags", ())
-
-
-def is_for_the_site(notebook: Content) -> bool:
-    return not all(has_tag(cell, NOTEBOOK_ONLY) for cell in notebook.cells)
 
 
 def walks_of(cell: Cell) -> Walks | None:

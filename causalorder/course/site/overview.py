@@ -2,7 +2,7 @@
 
 from ...activities.actions import Action
 from ...activities.controls import Button
-from ...activities.markup import heading, tag
+from ...activities.markup import heading, remark, tag
 from ...activities.views import Status, row
 from ...files.progress import Progress
 from ...pages.controls import button_html
@@ -12,6 +12,11 @@ from ..exercises.catalogue import versions_of
 from ..exercises.overview import LEGEND, MOST_BYTES, SIGNS, StartAfresh, TakeAway, contents
 from ..syllabus import Course
 from .addresses import address, page_name
+
+SAFARI = (
+    "Only this browser has your answers. Safari, also on an iPhone, deletes them after seven days "
+    "without a visit here, so download your progress before a break."
+)
 
 
 class ChooseFile(Action):
@@ -29,7 +34,7 @@ def live_overview(course: Course) -> Live:
         button_html(Button("Start afresh", StartAfresh(), css="co-apart")),
     )
     status = Status("With scripts on, this browser keeps your answers.")
-    html = html_of([heading("Your progress", LEGEND), lessons, status, controls])
+    html = html_of([heading("Your progress", LEGEND), lessons, status, controls, remark(SAFARI)])
     tables = {
         "lessons": [list(map(versions_of, lesson.exercises)) for lesson in course.lessons],
         "signs": {standing.value: sign for standing, sign in SIGNS.items()},

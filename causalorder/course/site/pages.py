@@ -1,65 +1,65 @@
-"""Markdown and code as HTML. It is read as Jupyter reads it, since nbconvert does the parsing."""
+"""Markdown and code as HTML. Formulas come out as they were typed, for formulas.py to set."""
 
 import re
 from collections.abc import Callable
+from functools import cache
 from html import escape, unescape
-from itertools import cycle
+from itertools import cycle, pairwise
 
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from markupsafe import Markup
-from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from ...activities.markup import tag
 from .anchors import heading_anchor
-from .formulas import mathml
+from .markdown_formulas import TakenOut
 
 WORDY = 30  # characters in a cell
-# A browser would otherwise let the full stop after a formula begin the next line.
-PUNCTUATED = re.compile(r"(?s)<math\b(?:(?!</math>).)*</math>[.,;:?)]+")
 UNBROKEN = r'<span class="unbroken">\g<0></span>'
 Complain = Callable[[str], None]
 
 
-class Renderer(IPythonRenderer):
-    """Mathematics as MathML, which needs no script, and headings that can be linked to."""
+@cache
+def markdown() -> MarkdownIt:
+    """GitHub's dialect, which JupyterLab's parser follows too."""
+    parser = MarkdownIt("gfm-like", {"tasklists": True, "xhtmlOut": False})
+    parser.validateLink = lambda url: True  # type: ignore[method-assign]  # as for an author's HTML
+    assert parser.linkify
+    parser.linkify.set({"fuzzy_link": False})  # or learn.py would be a site in Paraguay
+    return parser
 
-    def __init__(self, complain: Complain) -> None:
-        super().__init__(escape=False)
-        self._complain = complain
 
-    # mistune joins what these return with +, so they return str: a Markup would escape the rest.
+def from_markdown(source: str, complain: Complain = lambda _: None) -> str:
+    formulas = TakenOut(source)
+    tokens = markdown().parse(formulas.text)
+    for token, following in pairwise(tokens):
+        if token.type == "heading_open":
+            token.attrSet("id", heading_anchor(formulas.put_back(words_of(following))))
+    for token in tokens:
+        if token.type in ("fence", "code_block"):
+            token.type = "html_block"
+            token.content = fenced(token, formulas, complain)
+    html = str(markdown().renderer.render(tokens, markdown().options, {}))
+    html = re.sub(r"(?s)<table>.*?</table>", lambda found: fitted_table(found[0]), html)
+    return formulas.put_back_in_html(html)
 
-    def block_math(self, body: str) -> str:
-        # Formulas that stand side by side may wrap, unless an environment holds them together.
-        parts = [body] if r"\begin" in body else body.split(r"\qquad")
-        formulas = [self._formula(part, "block") for part in parts if part.strip()]
-        return str(tag("div", *formulas, css="formula", tabindex=0))
 
-    def inline_math(self, body: str) -> str:
-        return str(self._formula(body, "inline"))
+def words_of(line: Token) -> str:
+    """Without its marks of emphasis, tags and addresses."""
+    parts = [part for part in line.children or () if part.type in ("text", "code_inline")]
+    return "".join(part.content for part in parts)
 
-    def latex_environment(self, name: str, body: str) -> str:
-        return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
 
-    def _formula(self, latex: str, display: str) -> Markup:
-        try:
-            return mathml(latex, display)
-        except ValueError as why:
-            self._complain(f"the formula {latex.strip()} is shown as it was typed: {why}.")
-            return tag("code", latex)
-
-    def heading(self, text: str, level: int, **_: object) -> str:
-        return str(tag(f"h{level}", Markup(text), id=heading_anchor(plain_text(text))))
-
-    def image(self, text: str, url: str, title: str | None = None) -> str:
-        return str(tag("img", src=unescape(url), alt=plain_text(text), title=title))
-
-    def block_code(self, code: str, info: str | None = None) -> str:
-        if info == "python":
-            return code_block(code)
-        return str(tag("pre", Markup.escape(code), tabindex=0))
+def fenced(block: Token, formulas: TakenOut, complain: Complain) -> str:
+    language = block.info.strip()
+    if language == "python":
+        return code_block(formulas.put_back(block.content))
+    if language == "mermaid":
+        complain("a Mermaid diagram is shown as it was typed.")
+    return str(tag("pre", Markup.escape(block.content), tabindex=0))
 
 
 def code_block(code: str) -> str:
@@ -67,15 +67,8 @@ def code_block(code: str) -> str:
     return str(tag("pre", coloured, css="code", tabindex=0))
 
 
-def from_markdown(source: str, complain: Complain = lambda _: None) -> str:
-    html = str(MarkdownWithMath(renderer=Renderer(complain)).render(source))
-    html = PUNCTUATED.sub(UNBROKEN, html)
-    return re.sub(r"(?s)<table>.*?</table>", lambda found: fitted_table(found[0]), html)
-
-
 def fitted_table(html: str) -> str:
     """A table of sentences is marked, and its cells labelled, so that a phone can stack them."""
-    html = html.replace("\\|", "|")  # mistune keeps the backslash inside code
     html = re.sub(r"\bI\([^()]{1,60}\)", UNBROKEN, html)
     heads = texts_of("th", html)
     cells = texts_of("td", html)

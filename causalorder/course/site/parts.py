@@ -1,4 +1,4 @@
-"""The files of others that a page's Python is made of: pinned, fetched once, and cached."""
+"""The files of others that a site needs, such as its Python: pinned, fetched once, and cached."""
 
 import os
 import re
@@ -86,7 +86,7 @@ def files_of(part: Part, report: Callable[[str], None] = lambda _: None) -> File
     cached = files_in(folder, part)
     if not unlike_pinned(part, cached):
         return cached
-    report(f"Fetching {part.name} {part.version} for the pages' Python. This is done once …")
+    report(f"Fetching {part.name} {part.version} for the site. This is done once …")
     files = fetched(part)
     try:
         for path, content in files.items():

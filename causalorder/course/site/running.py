@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from subprocess import DEVNULL
 from threading import Event
@@ -16,8 +17,11 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
 from ...core.errors import CausalOrderError
+from ...widgets.frozen import GROUP
 from ...widgets.surroundings import PUBLISHING
-from .notebooks import NOTEBOOK_ONLY, Cell, Content, has_tag, walks_of
+from .notebooks import Cell, Content, has_tag, walks_of
+from .own_widgets import Group, OwnWidgets
+from .publication import is_shown
 
 LONGEST_CELL = 900  # seconds
 MOST_KERNELS = 4
@@ -28,8 +32,13 @@ get_ipython().causalorder_publisher = Publisher(get_ipython())
 del Publisher
 """
 BEFORE_EACH = "get_ipython().causalorder_publisher.expect({walks!r}, {is_shown})"
+FREEZE = "get_ipython().causalorder_publisher.freeze({model_id!r})"
 # The kernels share the cores. A fixed seed makes the same site from the same notebooks.
 ENVIRONMENT = {PUBLISHING: "1", "OMP_NUM_THREADS": "1", "PYTHONHASHSEED": "0"}
+
+
+class CellFailure(Exception):
+    """Its message is the end of a sentence on how a cell failed."""
 
 
 def run_all(folder: Path, notebooks: dict[str, Content], when_done: Callable[[str], None]) -> None:
@@ -75,18 +84,32 @@ def run(
         timeout=LONGEST_CELL,
         allow_errors=True,
         coalesce_streams=True,
-        store_widget_state=False,
         shutdown_kernel="immediate",
     )
     client.nb.cells = [cell for _, cell in steps]
     environment = os.environ | ENVIRONMENT
     with client.setup_kernel(cwd=str(folder), env=environment, stderr=DEVNULL, cleanup_kc=True):
+        widgets = OwnWidgets(client, partial(frozen_widget, client))
         for place, (number, cell) in enumerate(steps):
             if giving_up.is_set():
                 return
-            if failure := failure_of(client, cell, place):
-                first_line = notebook.cells[number - 1].source.strip().partition("\n")[0]
-                raise CausalOrderError(f"In {name}, cell {number} ({first_line}) {failure}")
+            own = notebook.cells[number - 1]
+            try:
+                execute(client, cell, place)
+                if cell is own:
+                    widgets.freeze_after(cell)
+            except CellFailure as failure:
+                first_line = own.source.strip().partition("\n")[0]
+                raise CausalOrderError(
+                    f"In {name}, cell {number} ({first_line}) {failure}"
+                ) from None
+
+
+def frozen_widget(client: NotebookClient, model_id: str) -> Group:
+    asking = hidden_cell(FREEZE.format(model_id=model_id))
+    client.nb.cells.append(asking)
+    execute(client, asking, len(client.nb.cells) - 1)
+    return next(each.data[GROUP] for each in asking.outputs if GROUP in each.get("data", {}))
 
 
 def steps_of(notebook: Content) -> Iterator[tuple[int, Cell]]:
@@ -95,8 +118,9 @@ def steps_of(notebook: Content) -> Iterator[tuple[int, Cell]]:
     for number, cell in enumerate(notebook.cells, 1):
         if cell.cell_type == "code":
             cell.outputs = []
-            is_shown = not has_tag(cell, NOTEBOOK_ONLY)
-            yield number, hidden_cell(BEFORE_EACH.format(walks=walks_of(cell), is_shown=is_shown))
+        if cell.cell_type == "code" and cell.source.strip():
+            preparation = BEFORE_EACH.format(walks=walks_of(cell), is_shown=is_shown(cell))
+            yield number, hidden_cell(preparation)
             yield number, cell
 
 
@@ -104,15 +128,14 @@ def hidden_cell(source: str) -> Cell:
     return nbformat.v4.new_code_cell(source)  # type: ignore[no-untyped-call]
 
 
-def failure_of(client: NotebookClient, cell: Cell, place: int) -> str:
-    """Run the cell. Returns the end of a sentence on how it failed, if it did."""
+def execute(client: NotebookClient, cell: Cell, place: int) -> None:
+    """Raises CellFailure."""
     try:
         client.execute_cell(cell, place)
     except CellTimeoutError:
-        return f"ran for more than {LONGEST_CELL} seconds."
+        raise CellFailure(f"ran for more than {LONGEST_CELL} seconds.") from None
     except DeadKernelError:
-        return "stopped the kernel."
+        raise CellFailure("stopped the kernel.") from None
     errors = [output for output in cell.outputs if output.output_type == "error"]
     if errors and not has_tag(cell, "raises-exception"):
-        return f"failed with {errors[0].ename}: {errors[0].evalue}"
-    return ""
+        raise CellFailure(f"failed with {errors[0].ename}: {errors[0].evalue}")

@@ -38,6 +38,7 @@ function showSigns(el, { lessons, signs }, record) {
 }
 
 function whereToGo(el, lessons, record) {
+  if (!lessons.length) return [];
   const { number, hasBegun } = nextLesson(lessons, record);
   if (number === undefined) return ["That is the whole course."];
   const link = el.querySelectorAll(".co-lessons a")[number].cloneNode(true);

@@ -37,7 +37,7 @@ export function summary(lessons, record) {
 export function nextLesson(lessons, record) {
   const standings = lessons.map((lesson) => lesson.map((each) => standing(record, each)));
   const furthest = standings.findLastIndex((each) => each.some((one) => one !== "not yet"));
-  if (furthest < 0) return { number: lessons.length ? 0 : undefined, hasBegun: false };
+  if (furthest < 0) return { number: 0, hasBegun: false };
   const numbers = [...lessons.keys()];
   const inTurn = [...numbers.slice(furthest), ...numbers.slice(0, furthest)];
   const number = inTurn.find((k) => standings[k].some((one) => one !== "solved"));
