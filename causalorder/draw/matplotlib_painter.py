@@ -72,7 +72,7 @@ def rendering() -> Iterator[None]:
 
 
 @lru_cache(maxsize=256)
-def font(size: float, bold: bool, further_families: tuple[str, ...]) -> FontProperties:
+def font(size: float, bold: bool, further_families: tuple[str, ...] = ()) -> FontProperties:
     families = ["DejaVu Sans", *further_families, "sans-serif"]
     return FontProperties(family=families, weight="bold" if bold else "normal", size=size)
 

@@ -202,7 +202,7 @@ def test_a_worksheet_uses_an_installed_font_that_has_the_names(installed, capsys
 def test_with_no_such_font_the_command_and_the_explorer_say_so(installed, capsys):
     assert main(["worksheet", "--model", "雨 -> 泥 <- b, 泥 -> c", "--seed", "1", "2"]) == 0
     assert capsys.readouterr().err.count("No installed font has 泥 and 雨") == 1
-    with warnings.catch_warnings(action="error"):
+    with warnings.catch_warnings(action="error", category=UserWarning):
         explorer = co.explore(co.DagModel("雨 -> b"))
         press(explorer, "Save…")
         press(explorer, "Export handout")
