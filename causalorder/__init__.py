@@ -10,6 +10,7 @@ from .core.cliques import cliques, free_sets, restrictions
 from .core.completion import reversible_arcs
 from .core.dags import DagModel
 from .core.errors import CausalOrderError
+from .core.good_route import good_route
 from .core.graphoids import StatementModel
 from .core.models import Model, OracleModel
 from .core.operators import arrangements, reunion, reversal, unclique
@@ -89,6 +90,7 @@ __all__ = [
     "explore",
     "figure",
     "free_sets",
+    "good_route",
     "good_start",
     "is_legal",
     "learn",

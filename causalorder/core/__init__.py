@@ -5,6 +5,7 @@ separation, axioms     the two ways in which statements arise (§2); paths shows
 models                 M (§2); dags and graphoids make one from a DAG or from statements
 orderings              θ with its L_θ, D_θ and M_θ (§2)
 steps, swaps           the swap, shifts and arc reversal (§3)
+good_route             a route on which arc reversals do as well as swaps
 cliques, operators     reversal, reunion and unclique (§4 to §6)
 algorithm              Algorithm 1 (§7)
 completion, start      a search that never stops short, and a good ordering to start it from

@@ -57,6 +57,10 @@ class Ordering:
         """These variables, in the order of θ."""
         return tuple(sorted(names, key=self.position.__getitem__))
 
+    def show_set(self, names: Iterable[Name]) -> str:
+        """`{c, a, b}`: the names as they come in θ."""
+        return "{" + ", ".join(map(str, self.sorted(names))) + "}"
+
     @property
     def arcs(self) -> tuple[Arc, ...]:
         """The arcs of D_θ, each as (tail, head)."""
