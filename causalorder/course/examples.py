@@ -140,6 +140,26 @@ def too_early() -> Ordering:
     return Ordering(lettered("ac ad bd dc ec"), "abcde")
 
 
+def stuck_on_all_cliques() -> Ordering:
+    """Algorithm 1 stops short here, also if S starts with every clique, maximal or not."""
+    model = lettered("ac ae bc be dc ed")
+    pinned(model, a=(0, 0), b=(2, 0), c=(1, 0.75), d=(0.3, 1.9), e=(1.7, 1.9))
+    return Ordering(model, "abcde")
+
+
+def two_triangles() -> Ordering:
+    """A chain of five, from a poor ordering. Algorithm 1 repairs it in two rounds."""
+    model = lettered("ae eb bd dc")
+    pinned(model, a=(0, 0), e=(0, 1.2), b=(1, 0.6), d=(2, 1.2), c=(2, 0))
+    return Ordering(model, "abcde")
+
+
+def needs_lining_up() -> tuple[Ordering, tuple[Name, ...]]:
+    """A start and a target, between which arc reversals add a needless arc unless they line up."""
+    model = pinned(lettered("ab ac dc"), a=(0, 0), d=(1.4, 0), b=(0, 1.3), c=(1.4, 1.3))
+    return Ordering(model, "adcb"), tuple("dbca")
+
+
 def kiosk_model(further_arcs: str, **places: tuple[float, float]) -> DagModel:
     """A model: sun and weekends draw a crowd, and sun and crowd sell ice cream; with more arcs."""
     model = DagModel(f"sun->crowd, weekend->crowd, sun->sales, crowd->sales, {further_arcs}")

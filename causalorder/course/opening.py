@@ -43,7 +43,8 @@ def explore(
 
     `show` names what appears besides the row, D_θ and M_θ; **More** opens the rest. The parts are
     operators, cliques, search, inputs, history, orderings, ask, files, view and model.
-    With plain among them, the explorer does without the lemmas, free sets and restrictions.
+    reversal adds that operator alone. With plain among them, the explorer does without the lemmas,
+    free sets and restrictions.
     """
     walk = as_walkthrough(source)
     if step is not None:

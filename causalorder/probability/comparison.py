@@ -117,6 +117,11 @@ class Comparison:
                 tables[v] = table
         return cls(parents, tables, theta, numbers)
 
+    @property
+    def reversals_ordering(self) -> Ordering:
+        """The present order, with the DAG of the arc reversals as its model and as its D_θ."""
+        return Ordering(self.graph, self.order, known=self.parents)
+
     def turn(self, i: Name, j: Name) -> "Comparison":
         """Reverse i → j if that arc is there, and swap i and j. Others make way if they must."""
         start = self.by_swap.position[i]

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..core.errors import CausalOrderError
+from ..core.good_route import good_route
 from ..core.notation import Name, in_words
+from ..core.orderings import Ordering
 from ..core.swaps import exchanged
 from .comparison import free_numbers, needed
 from .distributions import BayesNet
@@ -97,7 +99,7 @@ class Diagnosis:
         """Turn the whole network round, working from its end, and remove nothing until then."""
         order = self.network.parents_first
         others = [v for v in order if v in self.others()]
-        goal = [*self.evidence, self.target, *reversed(others)]
+        goal = self._turned_round()
         now = self
         while pairs := wrong_way_round(order, goal):
             i, j = pairs[-1]
@@ -107,6 +109,20 @@ class Diagnosis:
                 yield i, j
         for v in others:
             yield (v,)
+
+    def turning_well(self) -> Iterator[Move]:
+        """The reversals that turn the network round as `bad_route` does, by the good route."""
+        now = self
+        theta = Ordering(self.network, self.network.parents_first)
+        for i, j in good_route(theta, self._turned_round()):
+            if i in now.network.parents[j]:
+                now = now.after((i, j))
+                yield i, j
+
+    def _turned_round(self) -> list[Name]:
+        """An order in which the target's table is the answer, and all others can be removed."""
+        others = [v for v in self.network.parents_first if v in self.others()]
+        return [*self.evidence, self.target, *reversed(others)]
 
     def _next_to_clear(self) -> list[Name]:
         """The nodes to choose from: a barren one, or else any other, and last the target."""

@@ -6,6 +6,7 @@ from random import Random
 
 from ..core.dags import DagModel
 from ..core.errors import CausalOrderError
+from ..core.good_route import good_route
 from ..core.notation import Arc, Name
 from ..core.orderings import Ordering, checked_order
 from ..core.swaps import exchanged, swaps_towards
@@ -54,6 +55,7 @@ class Series:
     target: tuple[Name, ...] = ()
     setting_out: int = 0  # the stage from which the route to the target leaves
     other_routes: tuple[Track, ...] = ()  # the earlier ones to the same target
+    is_good_route: bool = False  # from `setting_out` to the last stage
 
     @classmethod
     def of(cls, theta: Ordering, model: str | None = None) -> "Series":
@@ -109,12 +111,26 @@ class Series:
         i, j = self.now.by_swap.sorted([i, j])
         stages = (*self.stages[: self.cursor + 1], self.now.turn(i, j))
         setting_out = min(self.setting_out, self.cursor)
-        return replace(self, stages=stages, cursor=self.cursor + 1, setting_out=setting_out)
+        return replace(
+            self,
+            stages=stages,
+            cursor=self.cursor + 1,
+            setting_out=setting_out,
+            is_good_route=False,
+        )
 
     def towards(self, order: Iterable[Name], seed: int | None = None) -> "Series":
         """All the turns from the cursor to this ordering. With a seed, by a random route."""
         target = checked_order(self.theta.model, order)
-        route = list(route_to(self.now.order, target, seed))
+        return self._along(list(route_to(self.now.order, target, seed)), target)
+
+    def by_the_good_route(self, order: Iterable[Name]) -> "Series":
+        """Like `towards`, by the route on which arc reversals end with the fewest arcs."""
+        target = checked_order(self.theta.model, order)
+        route = good_route(self.now.reversals_ordering, target)
+        return replace(self._along(route, target), is_good_route=True)
+
+    def _along(self, route: Sequence[Arc], target: tuple[Name, ...]) -> "Series":
         if len(route) > LONGEST_ROUTE:
             raise CausalOrderError(
                 f"That takes {len(route):,} exchanges; the limit is {LONGEST_ROUTE:,}. Choose an "
@@ -130,6 +146,7 @@ class Series:
             target=target,
             setting_out=self.cursor,
             other_routes=self._earlier_routes_to(target),
+            is_good_route=False,
         )
 
     def at(self, cursor: int) -> "Series":

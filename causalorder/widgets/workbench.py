@@ -3,7 +3,16 @@
 from collections.abc import Iterable, Mapping
 
 from ..activities.actions import GoTo, Undo
-from ..activities.workbench.actions import Ask, Edit, Then, Towards, Turn, TurnBack, Vary
+from ..activities.workbench.actions import (
+    Ask,
+    Edit,
+    TakeGoodRoute,
+    Then,
+    Towards,
+    Turn,
+    TurnBack,
+    Vary,
+)
 from ..activities.workbench.activity import WORKBENCH
 from ..activities.workbench.state import Bench
 from ..core.notation import Name
@@ -47,6 +56,10 @@ class Workbench(Panel[Bench]):
     def vary(self) -> None:
         """Go to the last target again, by another route from where that one set out."""
         self.do(Vary())
+
+    def good_route(self) -> None:
+        """Go to the last target again, by the route on which arc reversals add fewest arcs."""
+        self.do(TakeGoodRoute())
 
     def go_to(self, step: int) -> None:
         """Show a step of the series; 0 is the start."""

@@ -73,7 +73,7 @@ def test_steps_and_fine_steps_end_where_the_search_does(name, method):
 def test_the_algorithm_shows_s_and_r_and_restarts_after_a_move():
     explorer = co.explore("Figure 11")
     press(explorer, *["Step"] * 6)
-    assert "R holds 1 clique: {a, c, d, e}" in page(explorer).text
+    assert "R holds 1 clique: {a, c, e, d}" in page(explorer).text
     explorer.swap("a", "b")
     press(explorer, "Step")
     assert explorer.history.step.operator == "start" and order(explorer) == "bacefd"
@@ -237,3 +237,13 @@ def test_each_pasted_model_starts_afresh_and_keeps_the_earlier_ones():
         choose(explorer, "Example", title)
         kept.add(explorer.history.note[:1])
     assert kept >= {"x", "u", "p"}
+
+
+def test_the_part_reversal_has_that_operator_and_restrictions_but_no_word_of_lesson_6():
+    explorer = co.explore(co.examples.kiosk(), show="reversal")
+    assert "sales → crowd is restricted by profit" in page(explorer).text
+    press(explorer, "Reversal")
+    assert "free set" not in page(explorer).html.lower()
+    for later in ("Reunion", "Unclique"):
+        with pytest.raises(StopIteration):
+            control(explorer, later)

@@ -103,10 +103,10 @@ def test_s_and_r_hold_their_own_cliques_and_the_line_that_ran_is_marked():
     section = shown(co.examples.second_try(), *7 * ["Step"]).under("Algorithm 1")
     assert section.texts("p") == [
         "S holds 2 cliques: {a, d, f} {b, d, f}",
-        "R holds 1 clique: {a, c, d, e}",
+        "R holds 1 clique: {a, d, c, e}",
     ]
     section = shown(FIGURE_6, *3 * ["Step"]).under("Algorithm 1")
-    assert section.texts("p") == ["S holds 1 clique: {a, b, c}", "R is empty"]
+    assert section.texts("p") == ["S holds 1 clique: {c, b, a}", "R is empty"]
     assert "reversal" in section.one("[aria-current]").text.lower()
 
 

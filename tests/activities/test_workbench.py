@@ -116,7 +116,7 @@ def test_the_start_of_a_series_promises_a_parting_only_if_one_comes(model, parts
     lab = co.compare(model)
     press(lab, "Go backwards")
     lab.go_to(0)
-    assert ("watch the two part" in page(lab).text) == parts
+    assert ("watch where the two begin to differ" in page(lab).text) == parts
 
 
 def test_arcs_are_clicked_and_variables_dragged():

@@ -93,7 +93,9 @@ def test_with_preheated_kernels_visitors_share_no_progress(browser, tmp_path):
             with browser.new_page() as page:
                 page.set_default_timeout(90_000)
                 page.goto(f"{address}/?token={token}")
-                expect(page.locator(".co-puzzle")).to_contain_text("Par: 2", timeout=90_000)
+                expect(page.locator(".co-puzzle")).to_contain_text(
+                    "Fewest possible: 2", timeout=90_000
+                )
                 assert "your best" not in page.inner_text("body")
                 solve_the_puzzle(page)
                 assert not written_on_the_host(tmp_path)

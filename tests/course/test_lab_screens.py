@@ -164,24 +164,24 @@ def test_the_puzzle_counts_moves_against_par_beside_the_two_dags():
     page = shown(co.lessons.puzzles(), "Swap c and a")
     assert page.order == list("acb")
     assert graphs(page) == [("M", "2 arcs", "a>c b>c"), ("Dθ", "3 arcs", "a>b a>c↺ c>b")]
-    assert page.texts(".co-head")[-1] == "Moves: 1 Par: 2"
+    assert page.texts(".co-head")[-1] == "Moves: 1 Fewest possible: 2"
     assert page.one(".co-prompt").text.startswith("Get from 3 arcs down to")
     assert page.one(".co-prompt").text.endswith("which has 2.")
     hinted = shown(co.lessons.puzzles(), "Swap c and a", "Hint")
     assert hinted.status == "Hint: swap c and b. From here it takes 1 move."
     detour = ("Swap a and b", "Swap c and b", "Swap b and c", "Swap b and a")
     won = shown(co.lessons.puzzles(), *detour, "Swap c and a", "Swap c and b")
-    assert "in 6 moves: 4 over par" in won.status
+    assert "in 6 moves. It can be done in 2." in won.status
 
 
 def test_the_routes_puzzle_shows_the_arcs_of_the_reversals_against_par():
     page = shown(co.lessons.routes(), "Swap b and c")
     assert graph_in(page.stages["By arc reversals"]).arcs == "a>b a>c+ c>b↺ c>d"
     assert (page.order, row_arcs(page.one(".co-band"))) == (list("acbd"), "a>b a>c c>b c>d")
-    assert page.texts(".co-head")[-1] == "Arcs: 4 Par: 3"
+    assert page.texts(".co-head")[-1] == "Arcs: 4 Fewest possible: 3"
     rest = ("Swap a and c", "Swap a and b", "Swap a and d", "Swap b and d", "Swap c and d")
     page = shown(co.lessons.routes(), "Swap b and c", *rest)
-    assert page.status.startswith("There, with 4 arcs: 1 over par.")
+    assert page.status.startswith("You are there, with 4 arcs. 3 are enough.")
 
 
 def test_the_hunt_shows_the_model_the_start_and_the_end_under_their_titles():
@@ -275,7 +275,7 @@ def test_the_puzzle_shows_the_student_s_best_beside_par():
     progress = Progress()
     progress.attempts["puzzles"][lab.state.level.key] = Attempt(True, 0, 5 * ("a ⇄ b",))
     page = shown(lab, ProgressRead(Record(progress)))
-    assert page.aside("Moves: 0 Par: 2") == "your best: 5"
+    assert page.aside("Moves: 0 Fewest possible: 2") == "your best: 5"
 
 
 def test_the_routes_puzzle_s_hint_names_the_best_that_is_left():

@@ -1,20 +1,22 @@
 """The puzzle of legal swaps and the puzzle of arc reversals, and what they record."""
 
+import re
 from dataclasses import replace
 from itertools import permutations
 from random import Random
 
 import naive
 import pytest
+from naive import Dag, dag_of
 from operating import choose, click, page, press, send
 from wandering import looks, wander
 
 import causalorder as co
-from causalorder.activities.actions import Undo
+from causalorder.activities.actions import ChooseExample, Undo
 from causalorder.activities.strip import Drag, SwapAt
 from causalorder.course.exercises.drills import random_puzzle, shortest_route
+from causalorder.course.labs import routes
 from causalorder.files.progress import Attempt
-from causalorder.probability.routes import best_route
 from causalorder.probability.series import Series
 from causalorder.widgets import surroundings
 
@@ -44,7 +46,7 @@ def test_a_puzzle_is_won_at_par_and_refuses_an_illegal_swap():
     assert puzzle.state.moves == 0
     assert puzzle.state.par == 5
     solve(puzzle)
-    assert "in 5 moves: par" in page(puzzle).text
+    assert "in 5 moves. No route is shorter." in page(puzzle).text
 
 
 def test_a_new_puzzle_comes_from_the_seed_and_joins_the_menu():
@@ -62,7 +64,7 @@ def test_puzzles_keep_the_best_route():
         swap_at(puzzle, *detour)
         solve(puzzle)
         assert f"your best: {best}" in page(puzzle).text
-    assert "2 over par" in page(puzzle).text
+    assert "It can be done in 5." in page(puzzle).text
     surroundings.file_in.cache_clear()  # as in a new kernel
     assert "your best: 5" in page(co.lessons.puzzles(co.examples.figure_6())).text
 
@@ -80,7 +82,7 @@ def test_a_puzzle_that_starts_solved_has_no_hint_and_records_nothing():
     choose(puzzle, "Puzzle", "Warm-up")
     choose(puzzle, "Puzzle", "This model")
     press(puzzle, "Hint")
-    assert "in 0 moves: par" in page(puzzle).text
+    assert "in 0 moves. No route is shorter." in page(puzzle).text
     assert recorded() == {}
 
 
@@ -98,17 +100,45 @@ def test_the_route_puzzle_is_won_at_a_par_that_no_route_beats():
         series.towards(via).towards("dcba", 0).now.arc_counts[0] for via in permutations("abcd")
     }
     assert puzzle.state.par == min(ends) < max(ends)
-    _, route = best_route(puzzle.state.path.now, tuple("dcba"))
-    for i, j in route:
+    for i, j in ("ab", "ac", "ad", "bc", "bd", "cd"):
         click(puzzle, f"Swap {i} and {j}.")
-    assert "par. No route does better" in page(puzzle).text
+    assert "3 arcs. No route does better" in page(puzzle).text
     assert "solved" in page(co.lessons.routes()).text
+
+
+@pytest.mark.parametrize("number", range(4))
+def test_the_hints_lead_to_the_fewest_arcs_from_wherever_that_can_still_be_done(number):
+    opening = routes.act(co.lessons.routes().state, ChooseExample(number))
+    journey = opening.journey
+    fewest = len(dag_of(Dag(journey.theta.arcs), journey.target).arcs)
+    random = Random(number)
+    arrivals = 0
+    for detour in 6 * [0, 1, 2, 3]:
+        state = opening
+        for _ in range(detour):
+            state = routes.act(state, SwapAt(random.randrange(len(journey.target) - 1)))
+        for _ in range(40):
+            if state.has_arrived and state.arc_count == fewest:
+                break
+            named = re.match(r"Hint: exchange (\w+) and", routes.hint(state))
+            action = SwapAt(state.path.now.order.index(named[1])) if named else Undo()
+            state = routes.act(state, action)
+        arrivals += state.has_arrived and state.arc_count == fewest
+    assert arrivals == 24
+
+
+def test_the_hint_says_which_step_of_the_rule_is_due():
+    state = routes.act(co.lessons.routes().state, ChooseExample(3))
+    assert "First line up as dabc." in routes.hint(state)
+    for place in (0, 2):  # adcb, dacb, dabc
+        state = routes.act(state, SwapAt(place))
+    assert routes.hint(state).startswith("Hint: exchange a and b. Carry a back to its place.")
 
 
 def test_a_poor_route_is_recorded_as_a_miss():
     puzzle = co.lessons.routes()
     swap_at(puzzle, 2, 1, 0, 2, 1, 2)  # d to the front, then c, then b
-    assert "There, with 6 arcs: 3 over par." in page(puzzle).text
+    assert "You are there, with 6 arcs. 3 are enough." in page(puzzle).text
     assert "solved" not in page(puzzle).text
     press(puzzle, "Hint")
     assert "Hint: from here, the best is 6 arcs." in page(puzzle).text

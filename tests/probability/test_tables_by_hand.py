@@ -9,7 +9,6 @@ from causalorder.probability.comparison import Comparison, cells, free_numbers, 
 from causalorder.probability.diagnosis import Diagnosis
 from causalorder.probability.distributions import Distribution, Table
 from causalorder.probability.entries import cell_named
-from causalorder.probability.routes import best_route
 from causalorder.probability.series import Series
 from causalorder.probability.suggestions import arcs_after, parting_route
 from causalorder.probability.typed_tables import probability, with_entry
@@ -179,7 +178,7 @@ def test_the_two_routes_that_turn_a_chain_round():
     good = [("a", "b"), ("a", "c"), ("b", "c")]
     bad = [("b", "c"), ("a", "c"), ("a", "b")]
     assert [arcs_after(chain().now, route) for route in (good, bad)] == [2, 3]
-    assert best_route(chain().now, ("c", "b", "a")) == (2, good)
+    assert co.good_route(chain().theta, "cba") == good
     assert parting_route(chain(), "cba").series.now.arc_counts == (3, 2)
     assert parting_route(chain(), "abc").seed is None
     assert parting_route(chain(), "bac").seed is None

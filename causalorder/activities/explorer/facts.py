@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ...core.algorithm import LINES
 from ...core.cliques import free_sets, restrictions
 from ...core.notation import Names, counted, show_set
+from ...core.orderings import Ordering
 from ...core.steps import Agenda
 from ..markup import classes, heading, joined, paragraph, remark, tag
 from ..statements import key_of
@@ -29,7 +30,7 @@ def facts(scene: Scene) -> Markup:
     searching = "search" in scene.parts
     sections = []
     if searching and scene.agenda:
-        sections.append(algorithm(scene.agenda))
+        sections.append(algorithm(scene.theta, scene.agenda))
     if scene.clique or "cliques" in scene.parts:
         sections.append(clique_facts(scene))
     if scene.can_point and not scene.agenda:
@@ -55,11 +56,13 @@ def clique_facts(scene: Scene) -> Markup:
         key = key_of(theta.model, "restriction", [each.tail], [each.head])
         pointable = {"data_why": key, "tabindex": 0} if scene.can_point else {}
         lines.append(tag("p", f"! {each}", css="", **pointable))
-    sets = ", ".join(show_set(members) for members in free_sets(theta, scene.clique))
-    return title + paragraph(f"Free sets: {sets}") + (joined(lines) or paragraph("No restrictions"))
+    if scene.shows_free_sets:
+        sets = ", ".join(show_set(members) for members in free_sets(theta, scene.clique))
+        title += paragraph(f"Free sets: {sets}")
+    return title + (joined(lines) or paragraph("No restrictions"))
 
 
-def algorithm(agenda: Agenda) -> Markup:
+def algorithm(theta: Ordering, agenda: Agenda) -> Markup:
     lines = [
         tag(
             "li",
@@ -69,14 +72,15 @@ def algorithm(agenda: Agenda) -> Markup:
         )
         for key, line in LINES.items()
     ]
-    held = holding("S", agenda.waiting) + holding("R", agenda.parked)
+    held = holding(theta, "S", agenda.waiting) + holding(theta, "R", agenda.parked)
     return heading("Algorithm 1") + held + tag("ol", *lines, css="co-lines")
 
 
-def holding(name: str, cliques: Sequence[Names]) -> Markup:
+def holding(theta: Ordering, name: str, cliques: Sequence[Names]) -> Markup:
     """What S or R holds: counted and boxed, since "R = {a, c, d}" would read as three items."""
     if not cliques:
         return paragraph(f"{name} is empty")
-    boxes = [tag("span", show_set(clique), css="co-clique") for clique in cliques[:MOST_CLIQUES]]
+    shown = [theta.show_set(clique) for clique in cliques[:MOST_CLIQUES]]
+    boxes = [tag("span", each, css="co-clique") for each in shown]
     more = " …" if len(cliques) > MOST_CLIQUES else ""
     return tag("p", f"{name} holds {counted(len(cliques), 'clique')}: ", joined(boxes, " "), more)

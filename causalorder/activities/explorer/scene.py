@@ -20,7 +20,7 @@ from ..views import CHANGES_LEGEND, Stage
 from .artist import Artist
 from .modes import Previewing, Veiled
 from .moves import SwapArc
-from .parts import PLAIN
+from .parts import PLAIN, REVERSAL, WITH_FREE_SETS
 from .picker import Picker
 from .state import Exploration, Switches
 
@@ -46,8 +46,11 @@ class Scene:
 
     @property
     def shows_restrictions(self) -> bool:
-        """And with them the free sets."""
         return not self.is_plain and not self.switches.guessing
+
+    @property
+    def shows_free_sets(self) -> bool:
+        return self.shows_restrictions and bool(self.parts & WITH_FREE_SETS)
 
     @property
     def can_point(self) -> bool:
@@ -86,7 +89,7 @@ class Scene:
 def scene_of(state: Exploration) -> Scene:
     theta = state.picker.theta
     step = None if isinstance(state.mode, Veiled) else state.history.step
-    shows_cliques = state.parts & {"operators", "cliques", "search"}
+    shows_cliques = state.parts & {*WITH_FREE_SETS, REVERSAL}
     scene = Scene(
         state.artist,
         theta,
@@ -106,7 +109,7 @@ def scene_of(state: Exploration) -> Scene:
 
 
 def band(scene: Scene) -> Markup:
-    bracketed = scene.marks.clique and scene.shows_restrictions
+    bracketed = scene.marks.clique and scene.shows_free_sets
     return strip(
         scene.theta,
         free_sets=free_sets(scene.theta, scene.clique) if bracketed else (),

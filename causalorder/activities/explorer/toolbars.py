@@ -51,17 +51,19 @@ PLAIN_TIPS = {
 
 def operators(state: Exploration, shown: bool) -> Box:
     has_menus = "cliques" in state.parts
-    has_buttons = "operators" in state.parts
+    offered = [name for name in OPERATOR_TIPS if state.parts & {"operators", name}]
     tips = PLAIN_TIPS if PLAIN in state.parts else OPERATOR_TIPS
     buttons = [
-        Button(name.capitalize(), PressOperator(name), tip=tip, css="co-main", shown=has_buttons)
+        Button(
+            name.capitalize(), PressOperator(name), tip=tip, css="co-main", shown=name in offered
+        )
         for name, tip in tips.items()
     ]
     return row(
         clique_menu(state.picker, has_menus),
         *buttons,
         arrangement_menu(state, has_menus),
-        shown=shown and (has_menus or has_buttons),
+        shown=shown and bool(has_menus or offered),
     )
 
 

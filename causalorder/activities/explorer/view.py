@@ -15,7 +15,7 @@ from .facts import facts
 from .lists import lists
 from .load_view import load_drawer
 from .model_view import model_stage
-from .parts import PLAIN
+from .parts import PLAIN, REVERSAL, WITH_FREE_SETS
 from .scene import Scene, band, picture, scene_of
 from .state import Drawer, Exploration
 from .status import status
@@ -61,7 +61,7 @@ def view(state: Exploration) -> View:
         toolbars.operators(state, shown=True),
         toolbars.search(state),
         css="co-moving",
-        shown=has_toolbars and not small and bool(state.parts & {"operators", "cliques", "search"}),
+        shown=has_toolbars and not small and bool(state.parts & {*WITH_FREE_SETS, REVERSAL}),
     )
     going_back = row(
         toolbars.undoing(state, shown=True),
@@ -93,7 +93,7 @@ def is_small(state: Exploration) -> bool:
     """Are the controls so few that they can all stand beside the row?"""
     theta = state.ordering
     narrow = len(theta.order) * chip_width(theta) <= WIDEST_SMALL_ROW
-    return narrow and state.parts <= {"operators", "inputs", PLAIN}
+    return narrow and state.parts <= {"operators", "inputs", PLAIN, REVERSAL}
 
 
 def body(state: Exploration, scene: Scene, shown: Drawn) -> Box:

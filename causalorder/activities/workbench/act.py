@@ -20,10 +20,12 @@ from .actions import (
     ClickStartArc,
     Edit,
     GoBackwards,
+    MoreOrLess,
     OpenTab,
     ShowStage,
     SlideChance,
     StartAt,
+    TakeGoodRoute,
     Then,
     Towards,
     Turn,
@@ -64,6 +66,8 @@ def act(bench: Bench, action: BenchAction) -> Bench:
             return gone_backwards(bench)
         case Vary():
             return varied(bench)
+        case TakeGoodRoute():
+            return with_route(bench, setting_out_again(series).by_the_good_route(series.target))
 
         case ChooseExample(number):
             title = nth(list(bench.examples), number)
@@ -90,6 +94,8 @@ def act(bench: Bench, action: BenchAction) -> Bench:
             return amended(bench, replace(now, series=series.at(step), by_slider=False))
         case SetNotation(textbook):
             return replace(bench, notation=Notation.chosen(textbook))
+        case MoreOrLess():
+            return replace(bench, more=not bench.more)
         case Undo():
             return replace(bench, history=bench.history.undone())
 
@@ -154,12 +160,16 @@ def gone_backwards(bench: Bench) -> Bench:
     return replace(after, next_seed=route.seed + 1)
 
 
-def varied(bench: Bench) -> Bench:
-    series = bench.series
+def setting_out_again(series: Series) -> Series:
+    """Back where the route to its target left."""
     if not series.target:
         raise CausalOrderError("Go to an ordering first.")
-    start = series.at(series.setting_out)
-    after = with_route(bench, start.towards(series.target, bench.next_seed))
+    return series.at(series.setting_out)
+
+
+def varied(bench: Bench) -> Bench:
+    series = bench.series
+    after = with_route(bench, setting_out_again(series).towards(series.target, bench.next_seed))
     return replace(after, next_seed=bench.next_seed + 1)
 
 

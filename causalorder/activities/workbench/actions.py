@@ -48,6 +48,14 @@ class Vary(Action):
     """Go to the last target again, by another route."""
 
 
+class TakeGoodRoute(Action):
+    """Go to the last target again, by the route on which arc reversals add no needless arc."""
+
+
+class MoreOrLess(Action):
+    pass
+
+
 class ChooseArc(Action):
     number: int
 
@@ -88,7 +96,7 @@ class ShowStage(Action):
 
 
 Move = Turn | TurnBack | Then | ClickStartArc | ClickResultArc | SwapAt | Drag
-Route = Towards | GoBackwards | Vary
+Route = Towards | GoBackwards | Vary | TakeGoodRoute
 NewStart = ChooseExample | ChooseArc | StartAt | Ask | Edit | TypeEntry | SlideChance
-Look = OpenTab | ShowStage | GoTo | SetNotation
+Look = OpenTab | ShowStage | GoTo | SetNotation | MoreOrLess
 BenchAction = Move | Route | NewStart | Look | Undo

@@ -34,7 +34,7 @@ def dags_of(series: Series) -> dict[Side, DagModel]:
     }
 
 
-def graph(now: Moment, side: Side) -> Part:
+def graph(now: Moment, side: Side, can_click: bool) -> Part:
     """One side's DAG, with the changes of the last turn marked."""
     series = now.series
     if side is not Side.START and series.cursor == 0:
@@ -55,11 +55,14 @@ def graph(now: Moment, side: Side) -> Part:
 
     marked = changes(earlier_dag, dag)
     marks = Marks({ends: mark for ends, mark in marked.items() if set(ends) <= set(dag.variables)})
-    marks.arc_clicks = {each: arc_click(series, side, each) for each in dag.arcs}
-    return Stage(side.value, dag_sketch(dag, layout, marks), legend(side), aside)
+    if can_click:
+        marks.arc_clicks = {each: arc_click(series, side, each) for each in dag.arcs}
+    return Stage(side.value, dag_sketch(dag, layout, marks), legend(side, can_click), aside)
 
 
-def legend(side: Side) -> str:
+def legend(side: Side, can_click: bool) -> str:
+    if not can_click:
+        return "" if side is Side.START else CHANGES_LEGEND
     if side is Side.START:
         return "click\u00a0an\u00a0arc"
     return f"{CHANGES_LEGEND}\u2003click\u00a0to\u00a0go\u00a0on"

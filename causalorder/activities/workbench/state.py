@@ -13,6 +13,7 @@ from ...draw.layout import Layout
 from ...probability.series import Series
 from ...probability.suggestions import first_arc
 from ..timeline import Timeline
+from .parts import EVERYTHING
 
 Examples = Mapping[str, Callable[[], Ordering]]
 OWN_TITLE = "This model"
@@ -78,6 +79,8 @@ class Bench:
     large: bool = False
     next_seed: int = 0  # of a random route; Undo leaves it, so that no seed comes twice
     captions: Mapping[str, str] = field(default_factory=dict)  # by title: what the names stand for
+    wanted_parts: frozenset[str] = EVERYTHING
+    more: bool = False  # all parts show
 
     @classmethod
     def of(
@@ -92,6 +95,10 @@ class Bench:
         return cls(
             Timeline.of(first), {title: partial(theta.rearranged, theta.order), **(examples or {})}
         )
+
+    @property
+    def parts(self) -> frozenset[str]:
+        return EVERYTHING if self.more else self.wanted_parts
 
     @property
     def now(self) -> Moment:

@@ -15,6 +15,7 @@ from ..views import Box, Part, Stage, columns, region, row
 from .act import STOPS
 from .actions import OpenTab, ShowStage, SlideChance
 from .graphs import Side, dags_of
+from .parts import WITH_A_SERIES
 from .state import Bench, Moment, Tab, WorkingStage
 from .tables import tables
 from .working import working
@@ -22,14 +23,21 @@ from .working import working
 WAITING = remark("Turn an arc first.")
 
 
-def tab_row(now: Moment) -> Box:
+def tab_row(bench: Bench) -> Box:
+    now = bench.now
     tabs = [
         button(tab.value, OpenTab(number), aria_pressed=tab is now.tab)
         for number, tab in enumerate(Tab)
+        if tab is now.tab or is_offered(tab, bench.parts)
     ]
-    return row(
-        tag("div", *tabs, css="co-row"), stage_buttons(now), chance_slider(now), css="co-tabs"
-    )
+    slider = chance_slider(now) if "model" in bench.parts else NOTHING
+    return row(tag("div", *tabs, css="co-row"), stage_buttons(now), slider, css="co-tabs")
+
+
+def is_offered(tab: Tab, parts: frozenset[str]) -> bool:
+    if tab is Tab.SERIES:
+        return bool(parts & WITH_A_SERIES)
+    return tab is not Tab.STATEMENTS or "statements" in parts
 
 
 def stage_buttons(now: Moment) -> Markup:

@@ -9,6 +9,7 @@ from ...probability.comparison import Comparison
 from ...probability.series import Series
 from ...probability.sides import has_equal_rows, kept_in_vain
 from ...probability.suggestions import have_parted
+from .parts import EVERYTHING
 
 MODEL_NAMES = {"dag": "the DAG's model", "numbers": "the numbers' model"}
 LONGEST_ORDER = 8  # variables; a longer ordering is not written out
@@ -16,15 +17,19 @@ MOST_ENDS = 13  # of other routes
 MOST_ARCS = 10  # of a DAG that is written out
 
 
-def verdict(series: Series) -> str:
+def verdict(series: Series, parts: frozenset[str] = EVERYTHING, chosen: Arc | None = None) -> str:
+    """It names only those controls that are among the `parts`. Do both would turn `chosen`."""
     now = series.now
     if now.last is None:
-        return at_the_start(series)
+        return at_the_start(series, parts, chosen)
+    is_at_the_end = series.cursor == len(series.stages) - 1
+    if series.is_good_route and is_at_the_end:
+        return arrival_by_the_good_route(series)
     if series.cursor > 1 and now.order == series.target:
         return arrival(series)
     if has_turned_back(series):
         return there_and_back(series)
-    told = one_turn(series, now.last)
+    told = one_turn(series, now.last, "model" in parts)
     if now.aside:
         return f"First {in_words(now.aside)} moved aside, which turned no arc. {told}"
     return told
@@ -39,22 +44,45 @@ def unseen_dag(series: Series) -> str:
     return f"M's own DAG is not the one under Start: it has {arcs}."
 
 
-def at_the_start(series: Series) -> str:
+def at_the_start(series: Series, parts: frozenset[str], arc: Arc | None) -> str:
     if len(series.stages) == 1:
-        return "Choose an arc, predict both results, then press Do both. Or click a ⇄."
+        return invitation(parts, arc)
     if any(map(have_parted, series.stages)):
-        return "The start of the series. Step on, and watch the two part."
+        return "The start of the series. Step on, and watch where the two begin to differ."
     return "The start of the series. Step on, and compare the two."
 
 
-def arrival(series: Series) -> str:
+def invitation(parts: frozenset[str], arc: Arc | None) -> str:
+    if {"arcs", "row"} <= parts:
+        return "Choose an arc, predict both results, then press Do both. Or click a ⇄."
+    if "row" in parts:
+        return "Click a ⇄ to exchange two neighbours."
+    if "routes" in parts:
+        return "Press Go backwards, or type an ordering to go to."
+    if arc is None:
+        return "This DAG has no arc to turn."
+    return f"Do both turns {show_arcs([arc])}. Predict the two results, and then press it."
+
+
+def counts_at_the_target(series: Series) -> str:
     reversal_arcs, swap_arcs = series.now.arc_counts
     reversal_size, swap_size = series.now.sizes
     order = show_order(series.target) if len(series.target) <= LONGEST_ORDER else "the target"
-    told = (
+    return (
         f"At {order}, arc reversals have {counted(reversal_arcs, 'arc')} and "
         f"{counted(reversal_size, 'free number')}; swaps have {swap_arcs} and {swap_size:,}."
     )
+
+
+def arrival_by_the_good_route(series: Series) -> str:
+    told = f"This is the good route. {counts_at_the_target(series)}"
+    if not have_parted(series.now):
+        return f"{told} The arc reversals asked M nothing."
+    return f"{told} No route does better. M has statements that the DAG at its start did not show."
+
+
+def arrival(series: Series) -> str:
+    told = counts_at_the_target(series)
     if not series.other_routes:
         return f"{told} Try another route: which side will change?"
     ends = [track[-1] for track in series.other_routes]
@@ -89,7 +117,7 @@ def there_and_back(series: Series) -> str:
     return f"{swaps} Reversing twice restores it."
 
 
-def one_turn(series: Series, swap: Step) -> str:
+def one_turn(series: Series, swap: Step, names_the_model: bool) -> str:
     now = series.now
     before = series.stages[series.cursor - 1]
     arc = swap.route[0]
@@ -103,7 +131,7 @@ def one_turn(series: Series, swap: Step) -> str:
         )
     if not swap.after.adjacent(i, j):
         return vanished(series, arc)
-    sentences = [on_the_graphs(series, arc)]
+    sentences = [on_the_graphs(series, arc, names_the_model)]
     special = special_numbers(series, arc)
     if special:
         sentences.append(special)
@@ -124,10 +152,10 @@ def vanished(series: Series, arc: Arc) -> str:
     )
 
 
-def on_the_graphs(series: Series, arc: Arc) -> str:
+def on_the_graphs(series: Series, arc: Arc, names_the_model: bool) -> str:
     now = series.now
     _, head = arc
-    model = MODEL_NAMES[series.model] if series.numbers else "M"
+    model = MODEL_NAMES[series.model] if series.numbers and names_the_model else "M"
     needless = needless_arcs(now, arc)
     if needless:
         return f"Arc reversal has {needless}; swap asked {model}, and does without."

@@ -1,5 +1,7 @@
 """The workbench on the screen: controls, the row θ, three graphs, a sentence, and the tabs."""
 
+from dataclasses import replace
+
 from ...core.notation import show_arcs
 from ...probability.series import MODELS
 from ..actions import ChooseExample, GoTo, Undo
@@ -7,8 +9,20 @@ from ..controls import Button, Entry, Menu, Slider, notation_toggle
 from ..markup import NOTHING, classes, tag
 from ..strip import order_example, strip
 from ..views import Box, Part, Status, View, block, columns, row
-from .actions import Ask, ChooseArc, GoBackwards, StartAt, Towards, Turn, TurnBack, Vary
+from .actions import (
+    Ask,
+    ChooseArc,
+    GoBackwards,
+    MoreOrLess,
+    StartAt,
+    TakeGoodRoute,
+    Towards,
+    Turn,
+    TurnBack,
+    Vary,
+)
 from .graphs import Side, graph
+from .parts import EVERYTHING, WITH_A_SERIES
 from .state import Bench
 from .tabs import tab_content, tab_row
 from .verdicts import MODEL_NAMES, unseen_dag, verdict
@@ -17,17 +31,22 @@ from .verdicts import MODEL_NAMES, unseen_dag, verdict
 def view(bench: Bench) -> View:
     now = bench.now
     theta = strip(now.series.now.by_swap, tells_legal=False, with_arcs=False)
-    graphs = {side: graph(now, side) for side in Side}
+    graphs = {side: graph(now, side, "arcs" in bench.parts) for side in Side}
     pictures = columns("co-even co-fixed co-graphs", *graphs.values())
     said = status(bench)
 
     parts = (
         row(start_controls(bench), turn_controls(bench), css="co-groups"),
-        row(route_controls(bench), history_controls(bench), css="co-groups"),
-        theta,
+        row(
+            route_controls(bench),
+            history_controls(bench),
+            css="co-groups",
+            shown=has_a_second_row(bench),
+        ),
+        theta if "row" in bench.parts else NOTHING,
         pictures,
         said,
-        tab_row(now),
+        tab_row(bench),
         block(tab_content(bench), css="co-below"),
     )
 
@@ -39,6 +58,11 @@ def view(bench: Bench) -> View:
     return View("Arc reversal against swap", parts, still, css, bench.notation)
 
 
+def has_a_second_row(bench: Bench) -> bool:
+    """Of controls. Without it, Undo stands in the first."""
+    return bool(bench.parts & {*WITH_A_SERIES, "statements"})
+
+
 def status(bench: Bench) -> Status:
     series = bench.series
     remarks = [unseen_dag(series), series.remark]
@@ -46,23 +70,27 @@ def status(bench: Bench) -> Status:
         remarks.append(bench.captions.get(bench.now.subject.title, ""))
     aside = " ".join(filter(None, remarks))
     more = tag("span", " ", aside, css="co-soft") if aside else NOTHING
-    return Status(verdict(series), more=more)
+    return Status(verdict(series, bench.parts, bench.now.chosen_arc), more=more)
 
 
 def start_controls(bench: Bench) -> Box:
     titles = list(bench.examples)
     example = titles.index(bench.now.subject.title)
+    has_examples = "examples" in bench.parts
+    has_models = "model" in bench.parts and bench.series.numbers is not None
+    order = order_example(bench.series.theta)
     return row(
-        Menu("Example", titles, example, ChooseExample, css="co-narrow"),
-        Entry("Set θ", StartAt, order_example(bench.series.theta), tip="A new start. Press Enter."),
+        Menu("Example", titles, example, ChooseExample, css="co-narrow", shown=has_examples),
+        Entry("Set θ", StartAt, order, tip="A new start. Press Enter.", shown=has_examples),
         Menu(
             "M is",
             [MODEL_NAMES[model] for model in MODELS],
             MODELS.index(bench.series.model),
             lambda number: Ask(MODELS[number]),
             css="co-middling",
-            shown=bench.series.numbers is not None,
+            shown=has_models,
         ),
+        shown=has_examples or has_models,
     )
 
 
@@ -71,10 +99,32 @@ def turn_controls(bench: Bench) -> Box:
     labels = [show_arcs([arc]) for arc in arcs] or ["none"]
     chosen = arcs.index(bench.now.chosen_arc) if bench.now.chosen_arc in arcs else 0
     has_turned_once = bench.series.cursor == 1
+    has_arcs = "arcs" in bench.parts
+    has_more = bench.wanted_parts != EVERYTHING
     return row(
-        Menu("Arc", labels, chosen, ChooseArc, css="co-narrow"),
-        Button("Do both", Turn(), tip="Reverse the arc, and swap its ends", css="co-main"),
-        Button("Turn it back", TurnBack(), has_turned_once, tip="Apply both a second time"),
+        Menu("Arc", labels, chosen, ChooseArc, css="co-narrow", shown=has_arcs),
+        Button(
+            "Do both",
+            Turn(),
+            tip="Reverse the arc, and swap its ends",
+            css="co-main",
+            shown=has_arcs or not bench.parts & WITH_A_SERIES,  # a series chooses its own arcs
+        ),
+        Button(
+            "Turn it back",
+            TurnBack(),
+            has_turned_once,
+            tip="Apply both a second time",
+            shown=has_arcs,
+        ),
+        Button("Undo", Undo(), bench.history.can_undo, shown=not has_a_second_row(bench)),
+        Button(
+            "Less" if bench.more else "More",
+            MoreOrLess(),
+            tip="The other controls",
+            css="co-steady",
+            shown=has_more,
+        ),
     )
 
 
@@ -84,9 +134,11 @@ def route_controls(bench: Bench) -> Box:
     return row(
         Button("Go backwards", GoBackwards(), tip=backwards),
         Button("Another route", Vary(), has_target, tip="To the same ordering"),
+        Button("The good route", TakeGoodRoute(), has_target, tip="Line up, then carry back"),
         Entry(
             "Go to θ", Towards, order_example(bench.series.theta), tip="Type it, and press Enter"
         ),
+        shown="routes" in bench.parts,
     )
 
 
@@ -96,6 +148,6 @@ def history_controls(bench: Bench) -> Box:
     return row(
         Button("Undo", Undo(), bench.history.can_undo),
         Slider("Step", step, last, f"{step} of {last}", GoTo),
-        notation_toggle(bench.notation),
+        replace(notation_toggle(bench.notation), shown="statements" in bench.parts),
         css="co-grow",
     )

@@ -101,13 +101,16 @@ class TurnEverything(Action):
     pass
 
 
+class TurnEverythingWell(Action):
+    pass
+
+
 class SetAsking(Action):
     asking: bool
 
 
-DiagnosisAction = (
-    ReverseArc | RemoveNode | OneGoodMove | FinishWell | TurnEverything | Undo | Reset | SetAsking
-)
+Plan = OneGoodMove | FinishWell | TurnEverything | TurnEverythingWell
+DiagnosisAction = ReverseArc | RemoveNode | Plan | Undo | Reset | SetAsking
 
 
 def act(state: DiagnosisState, action: DiagnosisAction) -> DiagnosisState:
@@ -125,6 +128,9 @@ def act(state: DiagnosisState, action: DiagnosisAction) -> DiagnosisState:
             state = unfinished(state)
             # It stops before the first removal, where the graph is at its fullest.
             return along(state, [move for move in state.now.bad_route() if len(move) == 2])
+        case TurnEverythingWell():
+            state = unfinished(state)
+            return along(state, state.now.turning_well())
         case Undo():
             return replace(state, path=state.path.undone())
         case Reset():
@@ -186,7 +192,8 @@ def toolbar(state: DiagnosisState) -> Box:
         Button("Start again", Reset()),
         Button("One good move", OneGoodMove()),
         Button("Finish well", FinishWell()),
-        Button("Turn everything first", TurnEverything()),
+        Button("Turn everything first", TurnEverything(), tip="By a poor route"),
+        Button("Turn it by the good route", TurnEverythingWell(), tip="To the same ordering"),
         Toggle("Ask M after each reversal", state.asking, SetAsking),
     )
 

@@ -219,7 +219,7 @@ def scoreboard(state: PuzzleState) -> Box:
     best = f"your best: {state.best}" if state.best else ""
     return block(
         paragraph(goal, "co-prompt"),
-        heading(f"Moves: {state.moves}\u2003Par: {state.par}", best),
+        heading(f"Moves: {state.moves}\u2003Fewest possible: {state.par}", best),
         replace(status(state), more=paragraph(state.record.note, "co-note")),
     )
 
@@ -237,10 +237,10 @@ def status(state: PuzzleState) -> Status:
 
 
 def praise(moves: int, par: int) -> str:
-    opening = f"✓ The perfect map, in {counted(moves, 'move')}:"
+    opening = f"✓ The perfect map, in {counted(moves, 'move')}."
     if moves == par:
-        return f"{opening} par. No route is shorter."
-    return f"{opening} {moves - par} over par. Start again?"
+        return f"{opening} No route is shorter."
+    return f"{opening} It can be done in {par}. Start again?"
 
 
 def same_target(seen: PuzzleState, state: PuzzleState, action: PuzzleAction) -> bool:

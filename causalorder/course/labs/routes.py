@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from ...activities.actions import ChooseExample, Hint, Reset, Undo, nth
 from ...activities.activity import Activity
@@ -12,13 +13,21 @@ from ...activities.requests import ProgressRead, ReadProgress, Record, RecordTry
 from ...activities.strip import Drag, SwapAt, moves_the_same, strip
 from ...activities.timeline import Timeline
 from ...activities.views import Box, Stage, Status, View, block, columns, row
-from ...core.notation import Name, counted, order_key, show_order
+from ...core.good_route import good_route, lined_up
+from ...core.notation import Arc, Name, counted, order_key, show_order
 from ...core.orderings import Ordering
+from ...core.swaps import swaps_towards
 from ...draw.graphs import Marks, changes, dag_sketch
 from ...draw.layout import Layout
 from ...probability.comparison import Comparison
-from ...probability.routes import best_route
 from .puzzle import single_swap
+
+RULE = "line up without turning an arc, then carry the last variable of the target to the back."
+
+
+def fewest_arcs(now: Comparison, target: tuple[Name, ...]) -> int:
+    """With which arc reversals can reach the target from here, as the good route does."""
+    return now.reversals_ordering.rearranged(target).arc_count
 
 
 @dataclass(frozen=True)
@@ -36,8 +45,7 @@ class Journey:
     @cached_property
     def par(self) -> int:
         """The fewest arcs with which the target can be reached."""
-        arcs, _ = best_route(self.start, self.target)
-        return arcs
+        return fewest_arcs(self.start, self.target)
 
     @cached_property
     def layout(self) -> Layout:
@@ -129,13 +137,13 @@ def view(state: RoutesState) -> View:
 
     target = show_order(state.journey.target)
     task = f"Reach θ = {target} by arc reversals, with as few arcs as you can."
-    theta = Ordering(now.graph, now.order, known=now.graph.parents)
+    theta = now.reversals_ordering
     attempt = state.record.attempt("puzzles", state.journey.key)
     solved = "solved" if attempt and attempt.solved else ""
     beside = block(
         paragraph(task, "co-prompt"),
         strip(theta, marks=marks, tells_legal=False),
-        heading(f"Arcs: {state.arc_count}\u2003Par: {state.par}", solved),
+        heading(f"Arcs: {state.arc_count}\u2003Fewest possible: {state.par}", solved),
         replace(status(state), more=paragraph(state.record.note, "co-note")),
     )
     return View(
@@ -157,23 +165,52 @@ def toolbar(state: RoutesState) -> Box:
 def status(state: RoutesState) -> Status:
     arcs = state.arc_count
     if state.has_arrived and arcs == state.par:
-        return Status(f"✓ {arcs} arcs: par. No route does better.", "success")
+        return Status(f"✓ {arcs} arcs. No route does better.", "success")
     if state.wants_hint:
         return Status(hint(state))
     if state.has_arrived:
-        over = arcs - state.par
         return Status(
-            f"There, with {arcs} arcs: {over} over par. Start again, and try another route."
+            f"You are there, with {arcs} arcs. {state.par} are enough. "
+            "Start again, and try another route."
         )
     return Status("Each ⇄ exchanges two neighbours, and reverses their arc if they have one.")
 
 
 def hint(state: RoutesState) -> str:
-    arcs, route = best_route(state.path.now, state.journey.target)
+    """The next exchange of the good route, with the step of the rule that it belongs to."""
+    target = state.journey.target
+    arcs = fewest_arcs(state.path.now, target)
     if arcs > state.par:
-        return f"Hint: from here, the best is {arcs} arcs. Undo, and try another way."
-    i, j = route[0]
-    return f"Hint: exchange {i} and {j}."
+        return f"Hint: from here, the best is {arcs} arcs. Undo. The rule: {RULE}"
+    start, done = on_the_good_route(state)
+    theta = start.reversals_ordering
+    row = lined_up(theta, target)
+    i, j = good_route(theta, target)[done]
+    has_lined_up = done >= len(list(swaps_towards(theta.order, row)))
+    if not has_lined_up:
+        return (
+            f"Hint: exchange {i} and {j}. First line up as {show_order(row)}. From the back, take "
+            "the variable that is latest in the target, of those with no child left."
+        )
+    return (
+        f"Hint: exchange {i} and {j}. Carry {i} back to its place. Of the variables that are not "
+        "yet in their places, it is the latest in the target."
+    )
+
+
+def on_the_good_route(state: RoutesState) -> tuple[Comparison, int]:
+    """The earliest stage since which the good route has been followed, and the exchanges since."""
+    stages = state.path.so_far
+    made = [exchange_between(before, after) for before, after in pairwise(stages)]
+    for number, stage in enumerate(stages):
+        since = made[number:]
+        if good_route(stage.reversals_ordering, state.journey.target)[: len(since)] == since:
+            break
+    return stage, len(since)
+
+
+def exchange_between(before: Comparison, after: Comparison) -> Arc:
+    return next((i, j) for i, j in zip(before.order, after.order, strict=True) if i != j)
 
 
 def same_target(seen: RoutesState, state: RoutesState, action: RoutesAction) -> bool:
