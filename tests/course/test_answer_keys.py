@@ -25,6 +25,7 @@ TICKS = {
     "4.2": "a → b",
     "4.3": "a → c; a → d",
     "4.6": "d → b; e → b",
+    "4.9": "d → b; d → e; b → e; b → a",  # the boundaries of dbeca: see below
     "4b.1": "lung; either; xray; dysp",
     "5.1": "{a, b, c}; {c, d, e}",
     "5.2": "a → b; b → c",
@@ -52,8 +53,9 @@ NUMBERS = {
 }
 ORDERINGS = {
     "2.3": ["cbad", "cbda", "cdba"],
+    "4.8": ["baced"],  # from the back: d, then e, then c, and a is later in cebad than b
     "5.3": ["cbaxyde"],
-    "5.4": ["febdcagh"],
+    "5.4": ["febdcagh", "fbedcagh", "febdacgh"],  # and further ones: test_fair_answers.py
     "6.2": ["yabcxzd"],
     "7.4": ["cdbae", "dcbae"],
 }
@@ -154,6 +156,11 @@ def test_only_the_right_orderings_pass(number):
     question = EXERCISES[number]()
     assert accepted(question, [*right, *map("".join, others)]) == set(right)
     assert question.answer in right
+
+
+def test_the_good_route_of_4_9_ends_with_the_boundaries_of_its_target():
+    arcs = {f"{u} → {v}" for u, v in dag_of(Dag("ac bc cd ce"), "dbeca").arcs}
+    assert arcs & set(EXERCISES["4.9"]().options) == set(TICKS["4.9"].split("; "))
 
 
 def test_only_the_sparsest_orderings_of_the_sprinkler_pass():

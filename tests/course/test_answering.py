@@ -252,7 +252,7 @@ def first_prediction():
 def test_a_released_progress_file_opens_whole_and_takes_more(name, predicted):
     before = json.loads(shutil.copy(RELEASE / f"progress/{name}.json", FILE).read_bytes())
     overview = co.lessons.progress()
-    told = f"solved 4 of 43 exercises and 2 puzzles, and made {predicted} predictions"
+    told = f"solved 4 of 45 exercises and 2 puzzles, and made {predicted} predictions"
     assert told in page(overview).text and control(overview, "Name").value == "Zoë"
     assert first_prediction().guess == "No"
     assert ask("Which arc goes?", (), "a → b").guess == "the top one"

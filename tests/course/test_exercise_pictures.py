@@ -51,6 +51,8 @@ GRAPHS = {
     "4.3": [given("ab ac ad bc cd", "A DAG")],
     "4.5": [given("burglar>alarm storm>alarm", "The network")],
     "4.6": [given(TWO_COLLIDERS, PERFECT), after_arc_reversal(TWO_COLLIDERS, "adebc", "b", "c")],
+    "4.8": [d_theta("ac bc cd ce", "abcde")],
+    "4.9": [d_theta("ac bc cd ce", "abcde")],
     "4b.1": [given(ASIA, "Asia")],
     "4b.2": [given(ASIA, "Asia")],
     "4b.3": [given("ab bc cd", "A DAG")],

@@ -67,7 +67,7 @@ def test_the_lesson_in_the_docs_is_answered_and_tabulated(capsys, monkeypatch):
     assert "✓ Right" in page(by_number["12.1"]).text
 
     overview = page(co.lessons.progress())
-    assert "12. The harvest✓○" in overview.text and "solved 1 of 45" in overview.text
+    assert "12. The harvest✓○" in overview.text and "solved 1 of 47" in overview.text
     assert "Go on with lesson 12. The harvest" in overview.text
     assert 'href="12_harvest.ipynb"' in overview.html
     row = table(capsys)
@@ -130,7 +130,7 @@ def test_two_editions_of_a_lesson_count_once_and_are_told_apart(capsys):
     shutil.copy(RELEASED / "02_orderings.ipynb", "mine.ipynb")
     solve(co.lessons.exercise("2.1"))
     text = page(co.lessons.progress()).text
-    assert "solved 1 of 43" in text and "(mine.ipynb)✓○○" in text
+    assert "solved 1 of 45" in text and "(mine.ipynb)✓○○" in text
     assert table(capsys)["2"] == "1"
 
 

@@ -67,16 +67,16 @@ def test_an_old_file_counts_as_it_did(capsys):
     Path(FILE_NAME).write_bytes(EVERY_KIND.read_bytes())
     out_of, student = class_table(capsys)
     assert student == AS_RELEASED
-    assert out_of == "3 3 4 5 3 4 3 4 3 3 3 5 43"
+    assert out_of == "3 3 4 7 3 4 3 4 3 3 3 5 45"
 
 
 def test_it_does_so_when_every_exercise_has_been_replaced(upgraded, capsys):
     out_of, student = class_table(capsys)
-    assert student == AS_RELEASED and out_of.endswith(" 43")
+    assert student == AS_RELEASED and out_of.endswith(" 45")
     overview = page(co.lessons.progress())
-    assert "solved 4 of 43 exercises" in overview.text and "3 predictions" in overview.text
+    assert "solved 4 of 45 exercises" in overview.text and "3 predictions" in overview.text
     assert "1.10000 solved" in overview.html and "2.100 tried" in overview.html
-    assert [overview.text.count(sign) for sign in "✓…○"] == [5, 4, 37]  # one each in the legend
+    assert [overview.text.count(sign) for sign in "✓…○"] == [5, 4, 39]  # one each in the legend
 
 
 def test_old_and_new_count_once_and_the_better_one_counts(upgraded, capsys):
@@ -97,7 +97,14 @@ def test_the_csv_keeps_each_released_column_in_its_place(upgraded, capsys):
     assert sorted(numbers) == sorted(EXERCISES)
 
 
+def test_the_csv_puts_the_newest_exercises_behind_those_of_the_last_release(capsys):
+    Path(FILE_NAME).write_bytes(EVERY_KIND.read_bytes())
+    numbers = [title.removeprefix("exercise ") for title in list(class_csv(capsys))[7:]]
+    assert numbers == [*RELEASED, "4.6", "4.7", "8.4", "9.4", "10.4", "10.5", "10.6", "4.8", "4.9"]
+
+
 def test_a_student_with_old_notebooks_can_finish(upgraded):
+    shutil.copytree(RELEASE / "notebooks", ".", dirs_exist_ok=True)
     record = json.loads(EVERY_KIND.read_bytes())
     solved = {"solved": True, "misses": 0, "answer": []}
     record["exercises"] = {number: solved for number in RELEASED if number != "9.2"}

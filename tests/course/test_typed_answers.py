@@ -26,6 +26,7 @@ from causalorder.files.progress import FILE_NAME, Attempt, parse_progress
 CONCLUSIONS = {
     "2.3": "One answer is θ = cbad.",
     "4.5": "Divide: 0.09 ÷ 0.45 = 0.200.",
+    "4.8": "θ = baced.",
     "4b.2": "Together 12 free numbers.",
     "4b.3": "That is 6 arcs.",
     "5.3": "θ = cbaxyde.",

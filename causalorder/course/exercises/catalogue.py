@@ -19,6 +19,7 @@ from . import (
     number_questions,
     operator_questions,
     ordering_questions,
+    route_questions,
 )
 from .coding_questions import (
     write_arc_reversal,
@@ -38,6 +39,7 @@ from .graphs import (
     tangled_ancestors,
     three_triangles,
     triangles_on_one_side,
+    two_causes_two_effects,
     two_colliders,
 )
 from .question_forms import Fact, model_diagram, ordering_picture, pick
@@ -142,6 +144,12 @@ EXERCISES: Mapping[str, Callable[[], Question]] = {
     "4.5": lambda: number_questions.reversed_entry(examples.burglary(), "burglar", "alarm"),
     "4.6": lambda: operator_questions.dropped_by_swap(Ordering(two_colliders(), "adebc"), "b", "c"),
     "4.7": write_needless_parents,
+    "4.8": lambda: route_questions.line_up(two_causes_two_effects(), tuple("cebad")),
+    "4.9": lambda: route_questions.end_of_the_route(
+        two_causes_two_effects(),
+        tuple("dbeca"),
+        [(tail, head) for tail, head in ("db", "de", "da", "be", "ba", "ea")],
+    ),
     "4b.1": lambda: operator_questions.removable_unturned(examples.asia(), "tub", ["bronc"]),
     "4b.2": lambda: number_questions.size_after_reversal(examples.asia(), "bronc", "dysp"),
     "4b.3": lambda: number_questions.arcs_after_series(
@@ -240,6 +248,9 @@ REPLACED: Mapping[str, str] = {
     "10.2": "10.5",
     "10.3": "10.6",
 }
+
+# Exercises that joined the first ones, oldest first. The class table's CSV keeps this order.
+ADDED = ("4.6", "4.7", "8.4", "9.4", "10.4", "10.5", "10.6", "4.8", "4.9")
 
 
 def lesson_of(number: str) -> str:

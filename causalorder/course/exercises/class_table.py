@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from ...core.notation import alphabetical
 from ...files.progress import Progress
 from ..syllabus import Course
-from .catalogue import EXERCISES, REPLACED, lesson_of, versions_of
+from .catalogue import ADDED, EXERCISES, REPLACED, lesson_of, versions_of
 from .standings import Standing, Totals, distinct, standing_under, standings_in, totals
 
 Class = Mapping[str, Progress]  # by file name
@@ -100,9 +100,9 @@ def as_csv(course: Course, students: Class) -> str:
 
 
 def in_csv_order(numbers: Sequence[str]) -> list[str]:
-    """Successors and a lecturer's own come last, so that a spreadsheet finds the older columns."""
-    successors = list(REPLACED.values())
-    ours = [number for number in EXERCISES if number not in successors] + successors
+    """Newer exercises and a lecturer's own come last, so a spreadsheet finds the older columns."""
+    newer = list(dict.fromkeys([*ADDED, *REPLACED.values()]))
+    ours = [number for number in EXERCISES if number not in newer] + newer
     own = [number for number in numbers if number not in EXERCISES]
     return [number for number in ours if number in numbers] + own
 

@@ -107,3 +107,8 @@ def two_colliders() -> DagModel:
     """Its nodes stand on a ring, where an arc between any two can be seen."""
     model = lettered("ac bc cd ed")
     return pinned(model, a=(0, 0.75), b=(1.05, 0), c=(2.1, 0.75), d=(1.7, 2), e=(0.4, 2))
+
+
+def two_causes_two_effects() -> Ordering:
+    model = lettered("ac bc cd ce")
+    return Ordering(pinned(model, a=(0, 0), b=(1.6, 0), c=(0.8, 0.8), d=(0, 1.6), e=(1.6, 1.6)))

@@ -1,7 +1,7 @@
 """Questions answered by carrying an operator, or a part of Algorithm 1, out by hand."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from ...activities.questions.question import RIGHT, Orders, Question, Verdict, wrong
@@ -22,23 +22,28 @@ def reversal_order(theta: Ordering, clique: Collection[Name]) -> Question:
     right = reversal(theta, clique).after.order
     ancestors = theta.sorted(theta.ancestry(c))
 
+    others = right[len(ancestors) :]
+
     def judge(answer: object) -> Verdict:
         given = typed_ordering(theta, answer)
-        if given.order == right:
-            return RIGHT
-        place = next(k for k, v in enumerate(given.order) if v != right[k])
-        v = given.order[place]
-        if place == 0:
-            return wrong(f"{v} is not the clique's first node, which has to come first.")
-        if place >= len(ancestors):
+        front = given.order[: len(ancestors)]
+        if front[0] != c:
+            return wrong(f"{front[0]} is not the clique's first node, which has to come first.")
+        for v in front:
+            if v not in ancestors:
+                return wrong(
+                    f"{v} is no ancestor of {c}, so it has to wait until they are all placed."
+                )
+        if lost := theta.statement_lost_in(theta.rearranged([*front, *others])):
+            return wrong(f"With the ancestors in the order {show_order(front)}, {lost} is lost.")
+        if given.order != (*front, *others):
             return wrong("The front is right. The other variables keep the order that they had.")
-        if v not in ancestors:
-            return wrong(f"{v} is no ancestor of {c}, so it has to wait until they are all placed.")
-        too_soon = f"After {show_order(right[:place])}, {v} is not next."
-        lost = theta.statement_lost_in(given)
-        if lost:
-            return wrong(f"{too_soon} Your ordering loses {lost}.")
-        return wrong(f"{too_soon} On a tie, the later one in θ goes first.")
+        return RIGHT
+
+    def every_right_order() -> Iterator[tuple[Name, ...]]:
+        """The paper does not fix one: any order of the ancestors will do that loses nothing."""
+        orders = ((c, *rest, *others) for rest in permutations(ancestors[:-1]))
+        return (order for order in orders if judge(order).right)
 
     lines = [
         f"The first node is {c}. With its ancestors it makes {show_set(ancestors)}. Place {c}."
@@ -48,13 +53,16 @@ def reversal_order(theta: Ordering, clique: Collection[Name]) -> Question:
         waiting = [v for v in ancestors if v not in placed]
         counts = neighbour_counts(theta, placed, waiting)
         lines.append(f"Neighbours among {show_set(placed)}: {counts}. Place {right[place]}.")
-    lines += ["The others follow as they stood.", f"θ = {show_order(right)}."]
+    lines.append("The others follow as they stood.")
+    if len(list(every_right_order())) > 1:
+        lines.append("Any other order of the ancestors that loses no statement is right too.")
+    lines.append(f"θ = {show_order(right)}.")
     return Question(
         prompt=f"Apply reversal to the clique {show_set(clique)}. What is the whole new ordering?",
         form="text",
         judge=judge,
         answer=show_order(right),
-        expects=Orders(theta.order, lambda: [right]),
+        expects=Orders(theta.order, every_right_order),
         hint=(
             "At each turn, count for each waiting ancestor its neighbours among those already "
             "placed."
@@ -188,8 +196,8 @@ def is_parked(theta: Ordering, clique: Names) -> Fact:
     if anywhere:
         arcs = in_words(f"{u} → {v}" for u, v in sorted(anywhere, key=str))
         why = f"it is restricted through {arcs}, which no other clique holds"
-        return Fact(False, f"{name} is dropped: {why}.")
-    return Fact(False, f"{name} is dropped: it has no restriction.")
+        return Fact(False, f"{name} is crossed off: {why}.")
+    return Fact(False, f"{name} is crossed off: it has no restriction.")
 
 
 def run_by_hand(theta: Ordering) -> Question:

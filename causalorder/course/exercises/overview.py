@@ -1,6 +1,6 @@
 """What is done, where to go on, and the progress file to take away or bring back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
@@ -139,12 +139,17 @@ def beside_this_one(lesson: Notebook) -> str:
     return lesson.link
 
 
-def contents(course: Course, progress: Progress, address: Address = beside_this_one) -> Markup:
-    """A line for each lesson: a link to it, and how far its exercises are."""
-    lines = [
-        tag("li", link_to(course, lesson, address), signs_of(progress, lesson))
-        for lesson in course.lessons
-    ]
+def contents(
+    course: Course,
+    progress: Progress,
+    address: Address = beside_this_one,
+    about: Mapping[str, Markup] | None = None,
+) -> Markup:
+    """A line for each lesson: a link to it, how far its exercises are, and what `about` has."""
+    lines = []
+    for lesson in course.lessons:
+        more = (about or {}).get(lesson.file, NOTHING)
+        lines.append(tag("li", link_to(course, lesson, address), signs_of(progress, lesson), more))
     return tag("ul", *lines, css="co-lessons", data_seen=spelled(Look()))
 
 
