@@ -131,7 +131,7 @@ def starts(browser: Any, address: str) -> tuple[float, float, float, float]:
         bare = page.wait_for_function("window.ready", timeout=PATIENCE).json_value()
     with browser.new_context(viewport=PHONE) as context:
         page = context.new_page()
-        page.goto(f"{address}/site/index.html", wait_until="commit")
+        page.goto(f"{address}/site/00_start_here.html", wait_until="commit")
         first, longest = page.evaluate(FIRST_ANSWER)
         page.wait_for_function(
             "performance.getEntriesByName('bytecode-saved')[0]", timeout=PATIENCE

@@ -49,7 +49,7 @@ def test_a_short_pass(engine, whole_site):
         give_up(f"BROWSER TEST SKIPPED: {' and '.join(missing)} not found.")
     with ENGINES[engine]() as driver:
         visitor = Visitor(driver, whole_site)
-        visitor.open("index.html")
+        visitor.open("00_start_here.html")
         visitor.click("""[data-act='["press","Reversal"]']""")
         visitor.sees_order("cdba")
         visitor.click("""[data-act='["SwapAt",2]']""")

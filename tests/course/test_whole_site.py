@@ -9,7 +9,7 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from browsing import button, expect_order
+from browsing import button
 from paging import (
     PATIENCE,
     PHONE,
@@ -321,11 +321,32 @@ def test_the_whole_course_is_answered_here_and_opens_solved_in_a_notebook(browse
     assert len(without_code) > 30 and len(questions_set) > 55
 
 
-def test_the_front_page_has_its_explorer_on_a_phone_s_first_screen(browser, site):
+def test_on_a_phone_s_first_screen_a_visitor_reads_what_this_is_and_removes_the_arc(browser, site):
     with visit(browser, site / "index.html", **PHONE) as page:
-        expect(button(page, "Reversal")).to_be_in_viewport()
-        button(page, "Reversal").tap()
-        expect_order(page, "cdba")
+        expect(page.get_by_text("A free course on Bayesian networks")).to_be_in_viewport()
+        for words in ("Remove it", "Next", "Last"):
+            move = page.get_by_role("button", name=f"{words}: move")
+            expect(move).to_be_in_viewport(ratio=1)
+            move.tap()
+        expect(page.get_by_text("The needless arc is gone")).to_be_in_viewport()
+
+
+def test_the_front_page_has_three_ways_in_and_each_lesson_s_question_time_and_progress(
+    browser, site
+):
+    with visit(browser, site / "03_swap.html") as page:
+        exercise = alive(page.locator('[id="exercise-3.2"]'))
+        for option in ("a ⇄ b", "e ⇄ f"):
+            exercise.get_by_text(option, exact=True).click()
+        button(exercise, "Check").click()
+        expect(exercise).to_contain_text("✓ Right")
+        page.goto((site / "index.html").as_uri())
+        ways = [link.get_attribute("href") for link in page.locator(".ways-in a").all()]
+        assert ways == ["00_start_here.html", "04_arc_reversal.html", "explore.html"]
+        lessons = alive(page.locator(".lessons [data-script=overview]")).locator(".co-lessons li")
+        expect(lessons).to_have_count(12)
+        expect(lessons.nth(2)).to_contain_text("○✓○○Which small changes are safe? 40 min")
+        assert all(re.search(r"\? \d+ min", text) for text in lessons.all_text_contents())
         page.goto((site / "arc-reversal.html").as_uri())
         expect(page).to_have_title("4. Arc reversal against swap")
 

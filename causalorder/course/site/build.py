@@ -17,7 +17,7 @@ from .anchors import written_anchors
 from .formulas import Formulas
 from .frame import FRONT_PAGE, STYLES, Frame, site_styles
 from .freshness import with_freshness_checks
-from .front import OUR_TITLE, known_repository, our_pages, plain_front, tool_pages
+from .front import known_repository, our_pages, plain_front, tool_pages
 from .lesson import LessonPage, activities_on_page, exercises_on_page, panel_of
 from .links import Links
 from .mathjax import MathJax
@@ -26,6 +26,7 @@ from .overview import live_overview
 from .publication import Publication, named
 from .python_files import python_files, scripts_among
 from .running import run_all
+from .welcome import OUR_TITLE
 from .writing import Files, check_place, replace_site
 
 Report = Callable[[str], None]
@@ -119,7 +120,9 @@ class Site:
         self._frame = Frame(title, course.notebooks, repository, python)
 
         own: Files = {STYLES: site_styles(), **fetched.python, **tool_pages(self._frame, is_ours)}
-        own |= our_pages(self._frame) if is_ours else plain_front(self._frame, self._overview)
+        own |= (
+            our_pages(self._frame, course) if is_ours else plain_front(self._frame, self._overview)
+        )
         own |= self._downloads() | self._lessons()  # an index notebook replaces the front page
         own = with_freshness_checks(own)
         if taken := sorted(own.keys() & self._linked.keys()):

@@ -3,42 +3,19 @@
 import re
 from importlib.metadata import PackageNotFoundError, metadata
 
-from markupsafe import Markup
-
-from ...activities.explorer.state import exploration
-from ...activities.markup import authors_text, bullets, joined, tag
-from ...files.walkthroughs import Walkthrough
+from ...activities.markup import authors_text, bullets, tag
 from ...pages.document import document
 from ...pages.live import Live
-from .. import examples
 from ..copies import lessons_folder
-from ..walkthrough_sources import named
+from ..syllabus import Course
 from . import notebook_steps, own_model
 from .addresses import page_name
 from .frame import FRONT_PAGE, Frame, progress_fold
 from .lesson import panel_of
-from .linked_activities import live_explorer
 from .links import Links
 from .pages import from_markdown
+from .welcome import MANUAL, OUR_TITLE, welcome
 
-OUR_TITLE = "Causal orderings"
-WELCOME = f"""
-# {OUR_TITLE}
-
-Put variables in a row, and their independencies fix a graph, but a poor row costs needless arcs.
-Remco Bouckaert's [1992 paper](https://arxiv.org/abs/1303.5392) repairs the row step by step, and
-never gives up an independence on the way. This is a course on that paper, in which you make the
-moves yourself.
-
-**Press Reversal, Reunion and Unclique in turn**, and watch the arc between *a* and *b* go.
-"""
-GO_ON = """
-The [five-minute start](00_start_here.html) explains what you see. Or bring
-[a model of your own](explore.html).
-
-## The course
-"""
-MANUAL = "manual.html"
 FORMER_PAGES = {"arc-reversal.html": "04_arc_reversal.html"}  # so that links to them still arrive
 
 
@@ -59,8 +36,8 @@ def tool_pages(frame: Frame, is_ours: bool) -> dict[str, str]:
     return files | {frame.steps_page: frame.page(frame.steps_page, notebook_steps.TITLE, steps)}
 
 
-def our_pages(frame: Frame) -> dict[str, str]:
-    """The front page with its explorer, and the manual, by their paths."""
+def our_pages(frame: Frame, course: Course) -> dict[str, str]:
+    """The front page and the manual, by their paths."""
     docs = lessons_folder().with_name("docs")
     names = sorted(path.name for path in docs.glob("*.md"))
     files: dict[str, str] = {}
@@ -74,18 +51,7 @@ def our_pages(frame: Frame) -> dict[str, str]:
         manual.append(tag("a", title, href=page_name(name)))
     files[MANUAL] = frame.page(MANUAL, "The manual", tag("h1", "The manual") + bullets(manual))
 
-    start = Walkthrough(examples.figure_6(), title=named("Figure 6", examples.EXAMPLES))
-    state = exploration(start, examples.EXAMPLES, parts=frozenset(["operators"]))
-    explorer = live_explorer(state, {"as the text says": ["Reversal", "Reunion", "Unclique"]})
-    body = joined(
-        [
-            Markup(from_markdown(WELCOME)),
-            panel_of(explorer, files),
-            Markup(from_markdown(GO_ON)),
-            frame.contents(),
-            tag("p", tag("a", "The manual", href=MANUAL), " is for lecturers and programmers."),
-        ]
-    )
+    body = welcome(course, files)
     files[FRONT_PAGE] = frame.page(FRONT_PAGE, frame.title, body, is_live=True)
     return files | {old: forwarding(new) for old, new in FORMER_PAGES.items()}
 

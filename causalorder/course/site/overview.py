@@ -1,5 +1,9 @@
 """The overview of progress, for a page. overview.js fills it in from the browser's storage."""
 
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
 from ...activities.actions import Action
 from ...activities.controls import Button
 from ...activities.markup import heading, remark, tag
@@ -23,8 +27,9 @@ class ChooseFile(Action):
     """overview.js knows the buttons by their labels."""
 
 
-def live_overview(course: Course) -> Live:
-    lessons = contents(course, Progress(), lambda lesson: address(page_name(lesson.file)))
+def live_overview(course: Course, about: Mapping[str, Markup] | None = None) -> Live:
+    """`about` has more to show of some lessons, by their files' names."""
+    lessons = contents(course, Progress(), lambda lesson: address(page_name(lesson.file)), about)
     name = tag("input", type="text", data_name="", placeholder="if you hand it in")
     controls = row(
         button_html(Button("Download progress", TakeAway(), tip="To hand in, or for a notebook")),
