@@ -240,8 +240,8 @@ def figure_8() -> PaperFigure:
     right = stacked([space_above, rows(panels, fills)])
     picture = side_by_side([left, right], gap=0)
     caption = (
-        f"Figure 8. Reunion gathers the free sets F₁ = {show_set(first)} (dark) and F₂ = "
-        f"{show_set(second)} (light) of a clique. D_θ does not change here. {SCHEMATIC}"
+        f"Figure 8. Reunion gathers the free sets F₁ = {show_set(first)} (filled) and F₂ = "
+        f"{show_set(second)} (tinted) of a clique. D_θ does not change here. {SCHEMATIC}"
     )
     return PaperFigure(caption, picture, panels)
 
@@ -262,9 +262,10 @@ def figure_10() -> PaperFigure:
     middle = unclique(theta, theta.order, "abdc").after
     last = unclique(middle, cliques(middle)[0]).after
     caption = (
-        "Figure 10. Example 1. A chosen arrangement of the one clique in (b) gives (c), whose "
-        f"cliques {in_words(map(show_set, cliques(middle)))} restrict each other. Uncliqueing "
-        f"either gives the perfect map. {ONE_OF_SEVERAL}"
+        "Figure 10. From (b) to (c) one arc goes, and the clique splits into "
+        f"{in_words(map(show_set, cliques(middle)))}, which restrict each other. Uncliqueing "
+        "either gives (d). The best arrangement would go from (b) to (d) at once; the paper's "
+        f"Example 1 takes one that removes just one arc. {ONE_OF_SEVERAL}"
     )
     return lettered_panels(
         caption,
@@ -277,8 +278,8 @@ def figure_11() -> PaperFigure:
     theta = examples.figure_11()
     reduced = next(step.after for step in optimize(theta) if step.removed)
     caption = (
-        "Figure 11. Example 2. The paper's text fixes (b), but not (a) and (c), so these are "
-        "stand-ins: (c) follows the first unclique that removes arcs, and already equals (a)."
+        "Figure 11. The first unclique that removes arcs takes (b) to (c), which already equals "
+        "(a). The paper's Example 2 fixes (b), but not (a) and (c), so these are stand-ins."
     )
     return lettered_panels(
         caption, theta.model, {"(a) Perfect map": perfect_map(theta), "(b)": theta, "(c)": reduced}

@@ -13,6 +13,8 @@ from ..probability.distributions import BayesNet
 from ..widgets.host import Panel
 from . import examples
 from .exercises.opening import drill, exercise, predict, progress, question
+from .illustrations.catalogue import illustration
+from .illustrations.cliques import rounds
 from .labs.atlas import ATLAS, AtlasState, Walk
 from .labs.axioms import AXIOMS, AxiomsState
 from .labs.boundary import BOUNDARY, BoundaryState
@@ -38,11 +40,13 @@ __all__ = [
     "drill",
     "exercise",
     "hunt",
+    "illustration",
     "paths",
     "predict",
     "progress",
     "puzzles",
     "question",
+    "rounds",
     "routes",
     "run_table",
     "samples",
@@ -150,6 +154,7 @@ def routes() -> Panel[RoutesState]:
         "Sprinkler": examples.sprinkler(),
     }
     journeys = [Journey(name, Ordering(dag), dag.variables[::-1]) for name, dag in dags.items()]
+    journeys.append(Journey("Line up first", *examples.needs_lining_up()))
     return Panel(ROUTES, RoutesState.opening(journeys))
 
 

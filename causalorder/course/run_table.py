@@ -6,14 +6,14 @@ from markupsafe import Markup
 
 from ..activities.markup import joined, tag
 from ..core.algorithm import Algorithm1, rank
-from ..core.notation import Names, in_words, show_arcs, show_order, show_set
+from ..core.notation import Names, in_words, show_arcs, show_order
 from ..core.orderings import Ordering, require_ordering
 from ..core.steps import Step
 
 Cell = tuple[str, ...]  # its lines; none if it says the same as the cell above
 Row = tuple[Cell, ...]
 HEADER = ("line", "θ", "arcs", "S", "R")
-CAPTION = "After each line of Algorithm 1. A blank means no change."
+CAPTION = "After each line of Algorithm 1. A blank means no change. Cliques are in the order of θ."
 # Styles are written out, since the table stands outside every widget and its style sheet.
 CELL_STYLE = "text-align: left; vertical-align: top; padding: 0.2em 0.7em"
 NEW_ROUND_STYLE = "border-top: 1px solid #9aa4b1"
@@ -33,10 +33,11 @@ class RunTable:
     @property
     def rows(self) -> list[Row]:
         rows = []
-        above: Row = ((), (), (), ())
+        above: tuple[object, ...] = (None, None, None, None)
         for step in self.steps:
-            now = standing(step)
-            changed = [() if new == old else new for new, old in zip(now, above, strict=True)]
+            now = values(step)
+            columns = zip(standing(step), now, above, strict=True)
+            changed = [() if new == old else cell for cell, new, old in columns]
             rows.append((line_of(step), *changed))
             above = now
         return rows
@@ -61,7 +62,7 @@ def line_of(step: Step) -> Cell:
     assert step.agenda
     if step.operator == "choose":
         its_rank = rank(step.after, step.focus, step.agenda.waiting)
-        return (f"choose, at rank {its_rank}:", show_set(step.focus))
+        return (f"choose, at rank {its_rank}:", step.after.show_set(step.focus))
     if step.operator == "retire":
         return ("park" if step.focus in step.agenda.parked else "cross off",)
     if step.operator == "requeue":
@@ -71,19 +72,25 @@ def line_of(step: Step) -> Cell:
     return (step.operator,)
 
 
+def values(step: Step) -> tuple[object, ...]:
+    """θ, the number of arcs, S and R after the step. A clique stays the same when θ reorders it."""
+    assert step.agenda
+    return (step.after.order, step.after.arc_count, step.agenda.waiting, step.agenda.parked)
+
+
 def standing(step: Step) -> Row:
-    """θ, the number of arcs, S and R after the step."""
+    """Those values, in words."""
     assert step.agenda
     return (
         (show_order(step.after.order),),
         (str(step.after.arc_count),),
-        listed(step.agenda.waiting),
-        listed(step.agenda.parked),
+        listed(step.after, step.agenda.waiting),
+        listed(step.after, step.agenda.parked),
     )
 
 
-def listed(cliques: tuple[Names, ...]) -> Cell:
-    return tuple(map(show_set, cliques)) or ("empty",)
+def listed(theta: Ordering, cliques: tuple[Names, ...]) -> Cell:
+    return tuple(map(theta.show_set, cliques)) or ("empty",)
 
 
 def cell_html(cell: Cell) -> Markup:

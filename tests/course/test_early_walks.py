@@ -93,7 +93,8 @@ def counts(sight):
 
 
 def test_lesson_4_soccer_under_both_models_and_off_the_knife_edge():
-    _, both, multiply, sum_out, divide, tables, dag, numbers, favourite = follow("04", "soccer")
+    _, both, multiply, sum_out, divide, tables = follow("04", "soccer")
+    _, _, dag, numbers, favourite = follow("04", "two models")
     assert counts(both) == counts(numbers) == (3, 2)
     assert "0.450" in multiply.text
     assert "gives the new table of c" in sum_out.text
@@ -164,9 +165,9 @@ def test_lesson_4b_the_bad_route_stops_at_the_full_graph_and_asking_helps_only_t
     assert 2 * 18 < max(bad_asking.state.sizes) < 255 / 2
 
 
-def test_lesson_4b_par_is_what_swaps_give():
-    end = follow("04b", "par")[-1]
-    assert "✓ 3 arcs: par." in end.text
+def test_lesson_4b_the_fewest_arcs_are_what_swaps_give():
+    end = follow("04b", "fewest arcs")[-1]
+    assert "✓ 3 arcs. No route does better." in end.text
     for journey in end.state.journeys:
         model = naive.Dag(journey.theta.arcs)
         assert journey.par == len(naive.dag_of(model, journey.target).arcs)

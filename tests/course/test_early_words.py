@@ -151,7 +151,7 @@ def predictions():
     for path in EARLY:
         for cell in read(path).cells:
             if "lessons.predict(" in cell.source:
-                call = ast.parse(cell.source).body[0].value
+                call = ast.parse(cell.source).body[-1].value
                 given = {word.arg: word.value for word in call.keywords}
                 yield ast.literal_eval(given["options"]), ast.literal_eval(given["answer"])
 

@@ -151,9 +151,9 @@ def test_the_rows_of_boxes_and_which_are_stressed(number, expected):
         (4, "f moves 3 places to the left"),
         (6, "dcba costs 1 arc more than the perfect map, in the clique {a, b, c}."),
         (7, "the clique {b5, b6, c}"),
-        (8, "F₁ = {a, b} (dark) and F₂ = {c, d} (light)"),
+        (8, "F₁ = {a, b} (filled) and F₂ = {c, d} (tinted)"),
         (9, "leaves the cliques {a, b, d} and {a, c, d}."),
-        (10, "cliques {a, c, d} and {b, c, d} restrict each other"),
+        (10, "splits into {a, c, d} and {b, c, d}, which restrict each other"),
     ],
 )
 def test_what_a_caption_works_out(number, told):

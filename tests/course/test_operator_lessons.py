@@ -18,12 +18,13 @@ def orderings_on(lesson, walk):
     return [sight.state.ordering for sight in walking.follow(lesson, walk)]
 
 
-def test_lesson_5_unclique_needs_reversal_to_part_sun_and_weekend():
-    start, alone, reset, freed, _, end = orderings_on("05", "reversal frees sales")
+def test_lesson_5_after_reversal_legal_swaps_part_sun_and_weekend():
+    start, freed, *swapped = orderings_on("05", "reversal frees sales")
+    end = swapped[-1]
     assert (start.arc_count, co.cliques(start)) == (7, [CLIQUE])
     assert str(co.restrictions(start, CLIQUE)) == "[sales → crowd is restricted by profit]"
-    assert alone.arc_count == 6 and alone.adjacent("sun", "weekend")
-    assert reset == start
+    for before, after in pairwise([start, freed, *swapped]):
+        assert naive.represented(before) <= naive.represented(after)
     assert ("sales", "profit") in freed.arcs and not co.restrictions(freed, CLIQUE)
     assert end.arc_count == 5 and end.is_perfect()
 
@@ -89,7 +90,7 @@ def test_lesson_6_reunion_can_remove_an_arc_of_its_own_clique():
 
 def test_lesson_7_the_sixth_step_is_a_split_and_the_piece_loses_nothing():
     sights = walking.follow("07", "a split")
-    assert "S holds 1 clique: {crowd, sales, sun, weekend}" in sights[1].text
+    assert "S holds 1 clique: {sales, crowd, weekend, sun}" in sights[1].text
     assert "The arcs sales → weekend and weekend → sun go" in sights[5].text
     assert "where an arc went: S gets {crowd, sales, sun}." in sights[6].text
     assert sights[6].state.ordering.arc_count == 5
@@ -99,26 +100,28 @@ def test_lesson_7_the_sixth_step_is_a_split_and_the_piece_loses_nothing():
 def test_lesson_7_the_table_of_the_run_with_the_offer():
     """The rows in which something changes, written out."""
     theta = co.examples.kiosk_with_offer()
-    four = "{crowd, offer, sales, sun}"
-    upper = "{crowd, sun, weekend}"
-    right = "{crowd, wages, weekend}"
+    four = "{sun, sales, crowd, offer}"
+    upper = "{sun, crowd, weekend}"
+    right = "{wages, crowd, weekend}"
+    four_after_round_1 = "{sun, crowd, sales, offer}"  # a clique is written in the order of θ
     lines = repr(co.lessons.run_table(theta)).splitlines()
     rows = [[cell.strip() for cell in line.split("|")] for line in lines[1:]]
-    first_s = f"{four} {upper} {{crowd, sales, wages}} {right}"
+    first_s = f"{four} {upper} {{wages, sales, crowd}} {right}"
     assert [row[1:] for row in rows if any(row[1:])][:10] == [
         ["sun, wages, sales, crowd, offer, weekend", "11", first_s, "empty"],
         ["sun, wages, crowd, sales, offer, weekend", "10", "", ""],
-        ["", "", f"{four} {upper} {right}", ""],
-        ["", "", f"{upper} {right}", four],
+        ["", "", f"{four_after_round_1} {upper} {right}", ""],
+        ["", "", f"{upper} {right}", four_after_round_1],
         ["sun, wages, crowd, weekend, sales, offer", "", "", ""],
         ["sun, wages, weekend, crowd, sales, offer", "8", "", ""],
         ["", "", "empty", ""],
-        ["", "", four, "empty"],
+        ["", "", four_after_round_1, "empty"],
         ["sun, wages, weekend, crowd, offer, sales", "6", "", ""],
-        ["", "", "{crowd, sales, sun}", ""],
+        ["", "", "{sun, crowd, sales}", ""],
     ]
     names = [row[0] for row in rows]
-    assert names[1] == f"choose, at rank 4: {four}" and names[13] == f"choose, at rank 2: {four}"
+    assert names[1] == f"choose, at rank 4: {four}"
+    assert names[13] == f"choose, at rank 2: {four_after_round_1}"
     assert (names[6], names[12], names[-2]) == ("park", "refill S from R", "cross off")
     assert names[10] == "unclique removes wages → crowd and sun → weekend"
     for _, order, arcs, _, _ in rows:

@@ -98,6 +98,19 @@ def route_matters():
     return "Only for arc reversals" if len(one.arcs) != len(other.arcs) else "For neither operation"
 
 
+def arc_that_turns_for_nothing():
+    dag = Dag("ab bc cd ac")
+    turned = {(i, j): naive.reversed_arc(dag, i, j) for i, j in ("bc", "cd")}  # a → c cannot turn
+    ((i, j),) = (arc for arc in turned if len(turned[arc].arcs) == len(dag.arcs))
+    return f"{i} → {j}"
+
+
+def size_by_the_good_route():
+    order = ["dysp", "smoke", "xray", "either", "bronc", "lung", "tub", "asia"]
+    parents = naive.boundaries(Dag(co.examples.asia().arcs), order)
+    return f"About {round(sum(2 ** len(each) for each in parents.values()), -1)}"
+
+
 def he_smokes():
     return f"About {chance(co.examples.asia(), yes('smoke'), yes('dysp')):.0%}"
 
@@ -201,8 +214,10 @@ KEYS = {
     "always give the same DAG": one_turn_never_differs,
     "Does the route change": route_matters,
     "this patient smokes": he_smokes,
-    "turn everything first": lambda: "Over 200",  # a complete DAG on 8 coins holds 2⁸ − 1
-    "Take both routes again": lambda: "On the bad route",  # the sizes: test_early_walks.py
+    "without adding an arc": arc_that_turns_for_nothing,
+    "For which DAGs is there a route": lambda: "For every DAG",  # test_good_route.py
+    "turn the whole network round": size_by_the_good_route,
+    "Now ask M after each": lambda: "On the poor route",  # the sizes: test_early_walks.py
     "free of restrictions": free_of_restrictions,
     "write them backwards": backwards_after_the_swap,
     "divide into free sets": where_it_divides,

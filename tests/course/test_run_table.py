@@ -16,8 +16,8 @@ def rows_of(theta):
 def test_the_run_of_figure_6_has_each_value_in_its_column_and_only_when_it_changes():
     assert rows_of(co.examples.figure_6()) == [
         ["line", "θ", "arcs", "S", "R"],
-        ["start", "dcba", "4", "{a, b, c}", "empty"],
-        ["choose, at rank 2: {a, b, c}", "", "", "", ""],
+        ["start", "dcba", "4", "{c, b, a}", "empty"],
+        ["choose, at rank 2: {c, b, a}", "", "", "", ""],
         ["reversal", "cdba", "", "", ""],
         ["reunion", "cbad", "", "", ""],
         ["unclique removes b → a", "bacd", "3", "", ""],
@@ -32,8 +32,8 @@ def test_a_parked_clique_moves_from_s_to_r_and_back():
         [line, S, R] for line, _, _, S, R in rows if line.startswith(("park", "refill", "cross"))
     ]
     assert moves == [
-        ["park", "{a, d, f} {b, d, f}", "{a, c, d, e}"],
-        ["refill S from R", "{a, c, d, e}", "empty"],
+        ["park", "{a, d, f} {b, d, f}", "{a, d, c, e}"],
+        ["refill S from R", "{a, d, c, e}", "empty"],
         ["cross off", "empty", ""],
     ]
     assert [arcs for _, _, arcs, _, _ in rows[1:] if arcs] == ["11", "10", "8", "6"]

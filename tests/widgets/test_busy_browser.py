@@ -14,7 +14,7 @@ PATIENCE = 180_000  # ms
 LESSONS = {  # and how many widgets each has
     "01_independence.ipynb": 9,
     "02_orderings.ipynb": 7,
-    "04_arc_reversal.ipynb": 12,
+    "04_arc_reversal.ipynb": 18,
     "03_swap.ipynb": 7,
 }
 # anywidget waits for a widget's script with AbortSignal.timeout(2000).

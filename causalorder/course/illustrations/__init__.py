@@ -1,0 +1,1 @@
+"""Annotated pictures that show an idea before a lesson names it. Their verdicts are computed."""

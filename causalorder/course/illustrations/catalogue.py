@@ -1,0 +1,33 @@
+"""The illustrations, by the names that the lessons use."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from ...core.errors import CausalOrderError
+from ...core.notation import in_words
+from ...draw.sketch import Sketch
+from . import cliques, independence, turns
+
+ILLUSTRATIONS: Mapping[str, Callable[[], Sketch]] = {
+    "chain": independence.chain,
+    "fork": independence.fork,
+    "collider": independence.collider,
+    **{name: partial(independence.axiom, name) for name in independence.AXIOM_CASES},
+    "swap": turns.swap_in_stages,
+    "covered": turns.covered,
+    "covered, swapped": turns.covered_or_not_swapped,
+    "restriction": turns.restriction,
+    "two models": turns.two_models,
+    "good route": turns.good_route_in_stages,
+    "equivalent": cliques.equivalent,
+    "free set": cliques.free_set,
+    "ranks": cliques.ranks,
+}
+
+
+def illustration(name: str) -> Sketch:
+    """The annotated picture of an idea, such as "collider" or "covered"."""
+    if name not in ILLUSTRATIONS:
+        known = in_words(map(repr, ILLUSTRATIONS), most=len(ILLUSTRATIONS))
+        raise CausalOrderError(f"There is no illustration {name!r}. There are {known}.")
+    return ILLUSTRATIONS[name]()
