@@ -279,7 +279,8 @@ def figure_11() -> PaperFigure:
     reduced = next(step.after for step in optimize(theta) if step.removed)
     caption = (
         "Figure 11. The first unclique that removes arcs takes (b) to (c), which already equals "
-        "(a). The paper's Example 2 fixes (b), but not (a) and (c), so these are stand-ins."
+        "(a). This is the paper's Example 2. Its text fixes (b), but not (a) and (c), so these "
+        "are stand-ins."
     )
     return lettered_panels(
         caption, theta.model, {"(a) Perfect map": perfect_map(theta), "(b)": theta, "(c)": reduced}

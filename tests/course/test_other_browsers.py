@@ -55,6 +55,7 @@ def test_a_short_pass(engine, whole_site):
         visitor.click("""[data-act='["SwapAt",2]']""")
         visitor.sees_order("cdab")
         driver.refresh()
+        visitor.find(".co-strip")  # a panel wakes when it comes near the screen
         visitor.sees_order("cdab")
 
         visitor.open("explore.html#model=a->b->c->d,a->e->f->d&order=f,e,d,c,b,a")  # needs Graphviz

@@ -337,7 +337,7 @@ def test_the_front_page_has_three_ways_in_and_each_lesson_s_question_time_and_pr
     with visit(browser, site / "03_swap.html") as page:
         exercise = alive(page.locator('[id="exercise-3.2"]'))
         for option in ("a ⇄ b", "e ⇄ f"):
-            exercise.get_by_text(option, exact=True).click()
+            button(exercise, f"☐ {option}").click()
         button(exercise, "Check").click()
         expect(exercise).to_contain_text("✓ Right")
         page.goto((site / "index.html").as_uri())

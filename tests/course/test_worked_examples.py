@@ -132,9 +132,11 @@ def test_lemma_4_1_on_every_model_of_five_variables():
             except co.CausalOrderError:
                 continue
             ancestors = theta.ancestry(theta.sorted(clique)[0])
+            # A clique among the ancestors may be part of a larger one that reaches beyond them.
+            among = [each & ancestors for each in co.cliques(theta) if len(each & ancestors) >= 3]
             for arc in step.removed:
                 gains += 1
-                assert any(set(arc) <= each <= ancestors for each in co.cliques(theta))
+                assert any(set(arc) <= each for each in among)
     assert gains > 0
 
 
