@@ -38,7 +38,9 @@ def split_at_formulas(
     """
     searched = words
     for name in names:
-        searched = re.sub(rf"(?<!\w){re.escape(name)}(?!\w)", "x" * len(name), searched)
+        whole_name = rf"(?<!\w){re.escape(name)}(?!\w)"
+        mask = "x" * len(name)  # as long as the name, so that positions still fit `words`
+        searched = re.sub(whole_name, mask, searched)
     done = 0
     position = 0
     while opening := OPENING.search(searched, position):
